@@ -1,0 +1,44 @@
+package org.bundlerank.benchmarks;
+
+import java.util.List;
+import org.bundlerank.model.Objective;
+import org.bundlerank.population.Population;
+import org.bundlerank.population.Populations;
+import org.bundlerank.rule.RuleChoice;
+import org.bundlerank.rule.Rules;
+import org.bundlerank.simulation.ExamScorer;
+import org.bundlerank.simulation.Scenario;
+import org.bundlerank.simulation.Simulation;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** One exam, scored under two rules on the five objectives: the same work as the yardstick's. */
+@State(Scope.Thread)
+public class ExamBenchmark {
+    @Param("realistic-2016")
+    public String population;
+
+    @Param("10000")
+    public int students;
+
+    private ExamScorer scorer;
+    private long exam;
+
+    @Setup
+    public void solve() {
+        Population graders = population.equals("matrix")
+                ? Populations.ofMatrix(population, Populations.named("realistic-2016").noiseMatrix(6))
+                : Populations.named(population);
+        List<RuleChoice> rules = List.of(Rules.named("borda"), Rules.named("optimal"));
+        scorer = Simulation.of(Scenario.of(graders, students, 6), rules, Objective.standard()).scorer(1);
+    }
+
+    @Benchmark
+    public double exam() {
+        scorer.score(++exam);
+        return scorer.percent(0);
+    }
+}

@@ -1,0 +1,63 @@
+package org.bundlerank.bundle;
+
+import org.bundlerank.model.Internal;
+import org.bundlerank.random.RandomStream;
+/**
+ * A random k-regular bundle graph: k perfect matchings of graders to papers, with no self-grading and no repeats.
+ * Student i wrote paper i. One instance is redrawn for exam after exam.
+ */
+@Internal
+public final class BundleGraph {
+    private final int[][] papers;
+    private final int[] clashing;
+
+    /** Makes room for a graph with more students than papers in a bundle. */
+    public BundleGraph(int students, int bundleSize) {
+        papers = new int[bundleSize][students];
+        clashing = new int[students];
+    }
+
+    /** Returns the live array whose entry [slot][grader] is a paper. Each slot is a permutation of the papers. */
+    public int[][] papers() {
+        return papers;
+    }
+
+    /** Draws a new graph. */
+    public void draw(RandomStream random) {
+        for (int slot = 0; slot < papers.length; slot++) {
+            random.permute(papers[slot]);
+            int earlier = slot;
+            // The edges that are left form a regular bipartite graph, which always has a perfect matching.
+            if (!Matching.repair(papers[slot], clashing, findClashes(slot), (grader, paper) -> allows(earlier, grader, paper), random)) {
+                throw new IllegalStateException("no matching for slot " + slot);
+            }
+        }
+    }
+
+    private boolean allows(int earlierSlots, int grader, int paper) {
+        boolean allowed = paper != grader;
+        for (int slot = 0; slot < earlierSlots; slot++) {
+            allowed &= papers[slot][grader] != paper;
+        }
+        return allowed;
+    }
+
+    private int findClashes(int slot) {
+        int[] dealt = papers[slot];
+        int count = 0;
+        for (int grader = 0; grader < dealt.length; grader++) {
+            if (dealt[grader] == grader) {
+                clashing[count++] = grader;
+            }
+        }
+        for (int earlier = 0; earlier < slot; earlier++) {
+            int[] held = papers[earlier];
+            for (int grader = 0; grader < dealt.length; grader++) {
+                if (dealt[grader] == held[grader]) {
+                    clashing[count++] = grader;
+                }
+            }
+        }
+        return count;
+    }
+}

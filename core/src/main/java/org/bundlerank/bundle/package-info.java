@@ -1,0 +1,2 @@
+/** Who grades what. */
+package org.bundlerank.bundle;

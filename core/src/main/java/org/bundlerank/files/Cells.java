@@ -1,0 +1,81 @@
+package org.bundlerank.files;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.bundlerank.model.Internal;
+/** The text and numbers in cells. */
+@Internal
+public final class Cells {
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d{1,40}[.,]?\\d{0,60}|[.,]\\d{1,60})([eE][-+]?\\d{1,3})?");
+    private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    private Cells() {}
+
+    /** Trims a cell, composes its accents, and undoes {@link #defuse}. */
+    static String clean(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isBlank(cell.charAt(from))) {
+            from++;
+        }
+        while (from < to && isBlank(cell.charAt(to - 1))) {
+            to--;
+        }
+        String text = cell.substring(from, to);
+        if (text.startsWith("'") && looksLikeFormula(text)) {
+            text = text.substring(1);
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0x7f) {
+                return Normalizer.normalize(text.replace('\u00a0', ' '), Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
+    private static boolean isBlank(char c) {
+        return c <= ' ' || (c > 0x7f && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    }
+
+    /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
+    public static String defuse(String text) {
+        return looksLikeFormula(text) ? "'" + text : text;
+    }
+
+    private static boolean looksLikeFormula(String text) {
+        int first = 0;
+        while (first < text.length() && text.charAt(first) == '\'') {
+            first++;
+        }
+        return first < text.length() && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0;
+    }
+
+    static String headingKey(String heading) {
+        return NOT_A_LETTER.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+
+    /** Reads a finite number with a decimal point or comma, or a percentage. */
+    static Optional<BigDecimal> number(String cell) {
+        boolean percent = cell.endsWith("%");
+        String digits = (percent ? cell.substring(0, cell.length() - 1).strip() : cell).replace('\u2212', '-');
+        if (!DECIMAL.matcher(digits).matches()) {
+            return Optional.empty();
+        }
+        BigDecimal number = new BigDecimal(digits.replace(',', '.'));
+        return Optional.of(percent ? number.movePointLeft(2) : number).filter(value -> Double.isFinite(value.doubleValue()));
+    }
+
+    /** Quotes a cell for a message, cut short and without control characters. */
+    public static String quote(String cell) {
+        return "'" + printable(cell.length() > 60 ? cell.substring(0, 57) + "..." : cell) + "'";
+    }
+
+    /** Replaces the characters that could steer a terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
+    }
+}

@@ -1,0 +1,56 @@
+package org.bundlerank.files;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.FieldRecord;
+import org.bundlerank.model.Internal;
+/** Field data: a row for each student, with her {@code quality} and her {@code ranking} of a known bundle. */
+@Internal
+public final class FieldDataFile {
+    private static final List<String> QUALITY = List.of("quality", "mark", "grade");
+    private static final List<String> RANKING = List.of("ranking");
+    private static final int MAX_STUDENTS = 1_000_000;
+
+    private FieldDataFile() {}
+
+    /** Tells whether a file has field data's header. */
+    public static boolean holds(InputFile file) {
+        return Table.findHeader(file, List.of(QUALITY, RANKING)).isPresent();
+    }
+
+    public static List<FieldRecord> read(InputFile file) {
+        Row header = Table.findHeader(file, List.of(QUALITY, RANKING))
+                .orElseThrow(() -> file.error("field data needs the columns quality and ranking"));
+        int quality = Table.column(file, header, QUALITY);
+        int ranking = Table.column(file, header, RANKING);
+        List<FieldRecord> students = new ArrayList<>();
+        Table.forEachBelow(file, header, row -> {
+            FieldRecord student = parse(row.cell(quality), row.cell(ranking));
+            if (!students.isEmpty() && student.bundleSize() != students.get(0).bundleSize()) {
+                throw new BadInputException("the ranking has " + student.bundleSize() + " papers, but the first has "
+                        + students.get(0).bundleSize());
+            }
+            if (students.size() == MAX_STUDENTS) {
+                throw new BadInputException("field data is limited to " + MAX_STUDENTS + " students");
+            }
+            students.add(student);
+        });
+        if (students.isEmpty()) {
+            throw file.error("there are no students below the header");
+        }
+        return students;
+    }
+
+    private static FieldRecord parse(String quality, String ranking) {
+        double mark = Cells.number(quality)
+                .orElseThrow(() -> new BadInputException("the quality " + Cells.quote(quality) + " is not a number"))
+                .doubleValue();
+        String[] words = ranking.split("[\\s,;]+", -1);
+        if (words.length < 2 || !Arrays.stream(words).allMatch(word -> word.matches("\\d{1,3}"))) {
+            throw new BadInputException("the ranking " + Cells.quote(ranking) + " is not a list of positions like 2 1 3");
+        }
+        return FieldRecord.of(mark, Arrays.stream(words).mapToInt(Integer::parseInt).toArray());
+    }
+}

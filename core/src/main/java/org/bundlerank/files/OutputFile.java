@@ -1,0 +1,46 @@
+package org.bundlerank.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Internal;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+/** Writes a local text file whole or not at all. */
+@Internal
+public final class OutputFile {
+    /** Produces the text. */
+    public interface Content {
+        void writeTo(Writer text) throws IOException;
+    }
+
+    private OutputFile() {}
+
+    /** Writes beside the target and then renames, so that a failure leaves the old file as it was. */
+    public static void write(Path target, Content content) {
+        try {
+            if (Files.exists(target) && !Files.isRegularFile(target)) {
+                throw new BadInputException(target + " is not a regular file, so it cannot be written");
+            }
+            Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
+            Files.createDirectories(requireNonNull(real.getParent()).toFile().getCanonicalFile().toPath());
+            Path draft = real.resolveSibling(".bundlerank-" + UUID.randomUUID() + ".tmp");
+            try {
+                try (Writer text = Files.newBufferedWriter(draft, UTF_8, StandardOpenOption.CREATE_NEW)) {
+                    content.writeTo(text);
+                }
+                Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + target + ": " + Failures.reason(e), e);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.bundlerank.metric;
+
+import java.util.Arrays;
+import org.bundlerank.model.Region;
+/**
+ * Counts the pairs of a region that a ranking puts in the right order, in O(n log levels).
+ *
+ * <p>A sweep down the true order keeps a tally of the levels of the papers that are far enough above. Two different
+ * levels first differ at one octal digit, so each digit gets its own sweep. The eight running counts under one prefix
+ * are the bytes of a long, which makes an update one addition and a query one shift; they spill to ints before they
+ * can overflow.
+ */
+final class PairCounter {
+    /** Shifted to a digit's byte, this gives two half-points to every worse digit. */
+    private static final long WORSE_DIGITS = 0x0202020202020200L;
+    private static final long NEARLY_FULL = 0x8080808080808080L;
+
+    private long[] recent = new long[0];
+    private int[] spilled = new int[0];
+
+    /** Returns twice the number of rightly ordered pairs, plus the number of tied ones. */
+    long halfPoints(int[] levels, int levelCount, Region.Pairs pairs) {
+        int words = (levelCount + 7) / 8;
+        if (recent.length < words) {
+            recent = new long[words];
+            spilled = new int[8 * words];
+        }
+        long total = 0;
+        for (int shift = 0; shift == 0 || (levelCount - 1) >> shift > 0; shift += 3) {
+            int used = ((levelCount - 1) >> shift) / 8 + 1;
+            Arrays.fill(recent, 0, used, 0);
+            Arrays.fill(spilled, 0, 8 * used, 0);
+            // Only at the last digit does an equal digit mean a tie.
+            total += sweep(levels, pairs, shift, shift == 0 ? WORSE_DIGITS + 1 : WORSE_DIGITS);
+        }
+        return total;
+    }
+
+    private long sweep(int[] levels, Region.Pairs pairs, int shift, long credit) {
+        long[] words = recent;
+        int[] counts = spilled;
+        int gap = pairs.gap();
+        long total = 0;
+        for (int x = pairs.from(); x < pairs.to(); x++) {
+            int above = levels[x] >> shift;
+            // A long's shift distance is taken modulo 64, which picks out the last digit.
+            long word = words[above >> 3] + (credit << (above << 3));
+            if ((word & NEARLY_FULL) != 0) {
+                spill(word, above & ~7);
+                word = 0;
+            }
+            words[above >> 3] = word;
+            total += tally(words, counts, levels[x + gap] >> shift);
+        }
+        for (int y = pairs.to() + gap; y < pairs.end(); y++) {
+            total += tally(words, counts, levels[y] >> shift);
+        }
+        return total;
+    }
+
+    private static int tally(long[] words, int[] counts, int prefix) {
+        return counts[prefix] + ((int) (words[prefix >> 3] >>> (prefix << 3)) & 0xff);
+    }
+
+    private void spill(long word, int first) {
+        for (int digit = 0; digit < 8; digit++) {
+            spilled[first + digit] += (int) (word >>> (8 * digit)) & 0xff;
+        }
+    }
+}

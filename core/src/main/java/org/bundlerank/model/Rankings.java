@@ -1,0 +1,144 @@
+package org.bundlerank.model;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+/**
+ * What the graders handed in. Papers and graders are numbered from 0, and the numbers say nothing about quality. A
+ * grader's reviews are numbered consecutively, best paper first.
+ */
+public final class Rankings {
+    private final int papers;
+    private final int[] firstReviews;
+    private final int[] reviewedPapers;
+    private final float[] positions;
+
+    private Rankings(int papers, int[] firstReviews, int[] reviewedPapers, float[] positions) {
+        this.papers = papers;
+        this.firstReviews = firstReviews;
+        this.reviewedPapers = reviewedPapers;
+        this.positions = positions;
+    }
+
+    /** Starts the rankings of a class with this many papers. */
+    public static Builder builder(int papers) {
+        return new Builder(papers);
+    }
+
+    /** Returns the number of papers, reviewed or not. */
+    public int papers() {
+        return papers;
+    }
+
+    /** Returns the number of graders. */
+    public int graders() {
+        return firstReviews.length - 1;
+    }
+
+    /** Returns the number of reviews. */
+    public int reviews() {
+        return reviewedPapers.length;
+    }
+
+    /** Returns the number of a grader's first review. */
+    public int firstReview(int grader) {
+        return firstReviews[grader];
+    }
+
+    /** Returns how many papers a grader ranked: none, or at least two. */
+    public int bundleSize(int grader) {
+        return firstReviews[grader + 1] - firstReviews[grader];
+    }
+
+    /** Returns the paper that a review is of. */
+    public int paper(int review) {
+        return reviewedPapers[review];
+    }
+
+    /** Returns a review's position, from 1. Tied papers get the mean of the positions that they span. */
+    public double position(int review) {
+        return positions[review];
+    }
+
+    /** Returns each paper's number of reviews. */
+    @Internal
+    public int[] reviewCounts() {
+        int[] counts = new int[papers];
+        for (int paper : reviewedPapers) {
+            counts[paper]++;
+        }
+        return counts;
+    }
+
+    /** Collects one ranking for each grader. */
+    public static final class Builder {
+        private final int[] lastGraderOf;
+        private final IntStream.Builder firstReviews = IntStream.builder().add(0);
+        private int[] reviewedPapers = new int[64];
+        private float[] positions = new float[64];
+        private int reviews;
+        private int graders;
+
+        private Builder(int papers) {
+            lastGraderOf = new int[papers];
+        }
+
+        /** Adds a grader who ranked these papers strictly, best first. */
+        public Builder add(int... bestFirst) {
+            return add(bestFirst, IntStream.range(0, bestFirst.length).asDoubleStream().toArray());
+        }
+
+        /**
+         * Adds a grader who gave each paper a position. Smaller is better, equal is a tie, and gaps mean nothing. A
+         * ranking of one paper compares nothing, so it counts as empty.
+         */
+        public Builder add(int[] papers, double[] given) {
+            check(papers, given);
+            int size = papers.length < 2 ? 0 : papers.length;
+            if (reviews + size > positions.length) {
+                positions = Arrays.copyOf(positions, (reviews + size) * 3 / 2);
+                reviewedPapers = Arrays.copyOf(reviewedPapers, positions.length);
+            }
+            Integer[] order = new Integer[size];
+            Arrays.setAll(order, i -> i);
+            // Adding zero turns -0.0 into 0.0, which sorting would otherwise keep apart.
+            Arrays.sort(order, Comparator.<Integer>comparingDouble(i -> given[i] + 0.0).thenComparingInt(i -> papers[i]));
+            int start = 0;
+            while (start < size) {
+                int end = start + 1;
+                while (end < size && given[order[end]] == given[order[start]]) {
+                    end++;
+                }
+                for (int i = start; i < end; i++) {
+                    reviewedPapers[reviews] = papers[order[i]];
+                    positions[reviews++] = (start + 1 + end) / 2f;
+                }
+                start = end;
+            }
+            firstReviews.add(reviews);
+            return this;
+        }
+
+        private void check(int[] papers, double[] given) {
+            if (papers.length != given.length || Arrays.stream(given).anyMatch(Double::isNaN)) {
+                throw new BadInputException("a ranking needs one position for each paper, and none may be NaN");
+            }
+            graders++;
+            for (int paper : papers) {
+                if (paper < 0 || paper >= lastGraderOf.length) {
+                    throw new BadInputException("there is no paper " + paper + " among " + lastGraderOf.length);
+                }
+                if (lastGraderOf[paper] == graders) {
+                    throw new BadInputException("a ranking holds paper " + paper + " twice");
+                }
+                lastGraderOf[paper] = graders;
+            }
+        }
+
+        /** Returns the rankings. The builder cannot be used again. */
+        public Rankings build() {
+            return new Rankings(lastGraderOf.length, firstReviews.build().toArray(),
+                    Arrays.copyOf(reviewedPapers, reviews), Arrays.copyOf(positions, reviews));
+        }
+    }
+}

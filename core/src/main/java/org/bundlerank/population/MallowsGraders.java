@@ -1,0 +1,70 @@
+package org.bundlerank.population;
+
+import java.util.Arrays;
+import org.bundlerank.random.RandomStream;
+import org.bundlerank.random.SortedUniforms;
+/** Samples {@link MallowsPopulation} by repeated insertion, one step for a whole block of graders at a time. */
+final class MallowsGraders implements Graders {
+    private final SortedUniforms shortfalls;
+    private final RankingBlock block;
+    /** Entry [j][i] is the weight of passing at most j papers: 1 + dispersion + ... + dispersion^j. */
+    private final double[][] cumulativeWeights;
+
+    MallowsGraders(int students, int bundleSize) {
+        shortfalls = new SortedUniforms(students);
+        block = new RankingBlock(students, bundleSize);
+        cumulativeWeights = new double[bundleSize][block.capacity()];
+    }
+
+    @Override
+    public double quality(int student) {
+        return 1 - shortfalls.values()[student] / 2;
+    }
+
+    @Override
+    public void grade(int[][] papers, int[][] positions, RandomStream random) {
+        shortfalls.draw(random);
+        int[][] given = block.given();
+        for (int first = 0; first < positions[0].length; first += block.capacity()) {
+            int count = Math.min(block.capacity(), positions[0].length - first);
+            weigh(first, count);
+            Arrays.fill(given[0], 0);
+            for (int trueRank = 1; trueRank < given.length; trueRank++) {
+                insert(trueRank, given[trueRank], count, random);
+                for (int better = 0; better < trueRank; better++) {
+                    pushBack(given[better], given[trueRank], count);
+                }
+            }
+            block.handIn(positions, first, count);
+        }
+    }
+
+    private void weigh(int first, int count) {
+        for (int i = 0; i < count; i++) {
+            double quality = quality(first + i);
+            double dispersion = (1 - quality) / quality;
+            double total = 0;
+            for (double[] weights : cumulativeWeights) {
+                total = 1 + dispersion * total;
+                weights[i] = total;
+            }
+        }
+    }
+
+    private void insert(int trueRank, int[] landings, int count, RandomStream random) {
+        for (int i = 0; i < count; i++) {
+            double drawn = random.nextDouble() * cumulativeWeights[trueRank][i];
+            long position = 0;
+            for (int passed = 0; passed < trueRank; passed++) {
+                position += Double.doubleToRawLongBits(drawn - cumulativeWeights[passed][i]) >>> 63;
+            }
+            landings[i] = (int) position;
+        }
+    }
+
+    private static void pushBack(int[] positions, int[] landings, int count) {
+        for (int i = 0; i < count; i++) {
+            positions[i] += 1 - ((positions[i] - landings[i]) >>> 31);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.bundlerank.population;
+
+import java.util.Arrays;
+import org.bundlerank.model.NoiseMatrix;
+import org.bundlerank.theory.Quadrature;
+/**
+ * A student's quality q is uniform on [1/2, 1]. She orders each pair rightly with probability q, and starts again if
+ * that gives a cycle. The result is the Mallows distribution with dispersion (1 - q) / q, which repeated insertion
+ * samples directly: the paper of each true rank in turn passes j of the better ones, with weight dispersion^j.
+ */
+final class MallowsPopulation extends Population {
+    private static final long serialVersionUID = 1;
+    /** The entries are smooth rational functions of q; this degree leaves an error near round-off. */
+    private static final int QUADRATURE_DEGREE = 95;
+
+    MallowsPopulation(String name) {
+        super(name);
+    }
+
+    @Override
+    NoiseMatrix computeMatrix(int bundleSize) {
+        double[][] rows = new double[bundleSize][bundleSize];
+        for (Quadrature.Node q : Quadrature.exact(0.5, 1, QUADRATURE_DEGREE)) {
+            for (int trueRank = 0; trueRank < bundleSize; trueRank++) {
+                double[] chances = positionChances(bundleSize, trueRank, (1 - q.x()) / q.x());
+                for (int position = 0; position < bundleSize; position++) {
+                    rows[position][trueRank] += 2 * q.weight() * chances[position];
+                }
+            }
+        }
+        return NoiseMatrix.of(rows);
+    }
+
+    /** Follows one paper's position through its own insertion and every later one. */
+    private static double[] positionChances(int bundleSize, int trueRank, double dispersion) {
+        double[] chances = Arrays.copyOf(insertionChances(trueRank, dispersion), bundleSize);
+        for (int later = trueRank + 1; later < bundleSize; later++) {
+            double[] landing = insertionChances(later, dispersion);
+            Arrays.setAll(landing, position -> landing[position] + (position == 0 ? 0 : landing[position - 1]));
+            for (int position = later - 1; position >= 0; position--) {
+                double pushed = chances[position] * landing[position];
+                chances[position + 1] += pushed;
+                chances[position] -= pushed;
+            }
+        }
+        return chances;
+    }
+
+    private static double[] insertionChances(int trueRank, double dispersion) {
+        double[] chances = new double[trueRank + 1];
+        double weight = 1;
+        double total = 0;
+        for (int position = trueRank; position >= 0; position--) {
+            chances[position] = weight;
+            total += weight;
+            weight *= dispersion;
+        }
+        for (int position = 0; position <= trueRank; position++) {
+            chances[position] /= total;
+        }
+        return chances;
+    }
+
+    @Override
+    public Graders graders(int students, int bundleSize) {
+        return new MallowsGraders(students, bundleSize);
+    }
+}

@@ -1,0 +1,74 @@
+package org.bundlerank.population;
+
+import java.io.Serializable;
+import java.util.OptionalInt;
+import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Internal;
+import org.bundlerank.model.Limits;
+import org.bundlerank.model.NoiseMatrix;
+import org.bundlerank.theory.Theory;
+/** A kind of student: how good her paper is, and how she grades. {@link Populations} makes them. */
+public abstract class Population implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final String name;
+
+    Population(String name) {
+        this.name = name;
+    }
+
+    /** Returns the name that results carry. */
+    public final String name() {
+        return name;
+    }
+
+    /** Returns the only bundle size that the population is defined for, if there is such a limit. */
+    public OptionalInt fixedBundleSize() {
+        return OptionalInt.empty();
+    }
+
+    /** Returns the population's exact noise matrix. */
+    public final NoiseMatrix noiseMatrix(int bundleSize) {
+        checkBundleSize(bundleSize);
+        return computeMatrix(bundleSize);
+    }
+
+    /** Returns the theory that predicts this population's exams. */
+    public final Theory theory(int bundleSize) {
+        return Theory.of(theoryMatrix(bundleSize));
+    }
+
+    /** Returns the matrix that makes the paper's formulas exact: the noise matrix, if errors depend on ranks alone. */
+    @Internal
+    public NoiseMatrix theoryMatrix(int bundleSize) {
+        return noiseMatrix(bundleSize);
+    }
+
+    /** Refuses a bundle size that the population is not defined for. */
+    @Internal
+    public final void checkBundleSize(int bundleSize) {
+        Limits.checkBundleSize(bundleSize);
+        int fixed = fixedBundleSize().orElse(bundleSize);
+        if (fixed != bundleSize) {
+            throw new BadInputException("the population " + name + " graded bundles of " + fixed
+                    + ", so it cannot be used with bundle size " + bundleSize);
+        }
+    }
+
+    /** Identifies the behaviour, for seeding: a file gives the same exams whatever it is called. */
+    @Internal
+    public String fingerprint() {
+        return name;
+    }
+
+    /** Returns a reusable class of this many students. */
+    @Internal
+    public abstract Graders graders(int students, int bundleSize);
+
+    abstract NoiseMatrix computeMatrix(int bundleSize);
+
+    @Override
+    public final String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,72 @@
+package org.bundlerank.population;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.bundlerank.files.FieldDataFile;
+import org.bundlerank.files.InputFile;
+import org.bundlerank.files.MatrixFile;
+import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.FieldRecord;
+import org.bundlerank.model.Internal;
+import org.bundlerank.model.NoiseMatrix;
+/** The built-in populations, and populations made from your own data. */
+public final class Populations {
+    private static final Map<String, Function<String, Population>> BUILT_IN = new LinkedHashMap<>();
+
+    static {
+        BUILT_IN.put("perfect", PerfectPopulation::new);
+        BUILT_IN.put("mallows", MallowsPopulation::new);
+        BUILT_IN.put("rum", name -> new RumPopulation(name, false));
+        BUILT_IN.put("rum-cardinal", name -> new RumPopulation(name, true));
+        BUILT_IN.put("realistic-2015", name -> patras(name, "patras-2015.csv"));
+        BUILT_IN.put("realistic-2016", name -> patras(name, "patras-2016.csv"));
+    }
+
+    private Populations() {}
+
+    /** Returns the names of the built-in populations. */
+    public static List<String> names() {
+        return List.copyOf(BUILT_IN.keySet());
+    }
+
+    /** Returns a built-in population. */
+    public static Population named(String name) {
+        String key = name.strip().toLowerCase(Locale.ROOT);
+        Function<String, Population> factory = BUILT_IN.get(key);
+        if (factory == null) {
+            throw new BadInputException("unknown population '" + name + "'; the valid ones are " + String.join(", ", names()));
+        }
+        return factory.apply(key);
+    }
+
+    /** Returns graders who draw their ranking from a mixture of permutations that has this noise matrix. */
+    public static Population ofMatrix(String name, NoiseMatrix noise) {
+        return new MatrixPopulation(name, noise);
+    }
+
+    /** Returns students who are drawn, with replacement, from those of a field experiment. */
+    public static Population ofFieldData(String name, List<FieldRecord> students) {
+        return new FieldPopulation(name, students);
+    }
+
+    /** Reads a field-data file or a noise matrix, whichever the file holds. */
+    public static Population read(Path file, Consumer<String> warnings) {
+        return read(InputFile.of(file, warnings));
+    }
+
+    @Internal
+    public static Population read(InputFile file) {
+        return FieldDataFile.holds(file)
+                ? ofFieldData(file.name(), FieldDataFile.read(file))
+                : ofMatrix(file.name(), MatrixFile.read(file));
+    }
+
+    private static Population patras(String name, String resource) {
+        return ofFieldData(name, FieldDataFile.read(InputFile.ofResource(Populations.class, resource)));
+    }
+}

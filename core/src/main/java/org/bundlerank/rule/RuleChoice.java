@@ -1,0 +1,36 @@
+package org.bundlerank.rule;
+
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.bundlerank.model.Objective;
+import org.bundlerank.theory.Theory;
+/** A rule as a user names it. What {@code optimal} stands for depends on the graders and on the objective. */
+public final class RuleChoice {
+    private final String name;
+    private final BiFunction<Supplier<Theory>, Objective, Rule> resolver;
+
+    RuleChoice(String name, BiFunction<Supplier<Theory>, Objective, Rule> resolver) {
+        this.name = name;
+        this.resolver = resolver;
+    }
+
+    /** Returns the choice that always means one rule. */
+    public static RuleChoice of(String name, Rule rule) {
+        return new RuleChoice(name, (theory, objective) -> rule);
+    }
+
+    /** Returns the name that results carry. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the rule to use for an objective. The theory is asked for only if the choice depends on it. */
+    public Rule resolve(Supplier<Theory> theory, Objective objective) {
+        return resolver.apply(theory, objective);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,48 @@
+package org.bundlerank.rule;
+
+import java.util.Arrays;
+/** A rule's verdict: a score for each paper, where smaller is better and equal is a tie. */
+public final class Standing {
+    private final double[] scores;
+
+    private Standing(double[] scores) {
+        this.scores = scores;
+    }
+
+    /** Returns the standing with these scores, by paper. NaN marks a paper that the rule knows nothing about. */
+    public static Standing of(double... scores) {
+        return new Standing(Arrays.stream(scores).map(score -> score + 0.0).toArray());
+    }
+
+    /** Returns the number of papers. */
+    public int papers() {
+        return scores.length;
+    }
+
+    /** Returns a paper's score, or NaN if it has none. */
+    public double score(int paper) {
+        return scores[paper];
+    }
+
+    /** Returns each paper's rank: one more than the number of better papers, or 0 if it has no score. */
+    public int[] ranks() {
+        double[] sorted = Arrays.stream(scores).filter(score -> !Double.isNaN(score)).sorted().toArray();
+        int[] ranks = new int[scores.length];
+        Arrays.setAll(ranks, paper -> Double.isNaN(scores[paper]) ? 0 : 1 + countBelow(sorted, scores[paper]));
+        return ranks;
+    }
+
+    private static int countBelow(double[] sorted, double score) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < score) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

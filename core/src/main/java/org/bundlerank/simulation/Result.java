@@ -1,0 +1,42 @@
+package org.bundlerank.simulation;
+
+import java.util.OptionalDouble;
+import org.bundlerank.metric.Summary;
+import org.bundlerank.model.Objective;
+/** How one rule did on one objective, over many exams. */
+public final class Result {
+    private final Measure measure;
+    private final Summary percent;
+    private final Summary gainOverBorda;
+
+    Result(Measure measure, Summary percent, Summary gainOverBorda) {
+        this.measure = measure;
+        this.percent = percent;
+        this.gainOverBorda = gainOverBorda;
+    }
+
+    /** Returns the rule's name. */
+    public String rule() {
+        return measure.name();
+    }
+
+    /** Returns the objective. */
+    public Objective objective() {
+        return measure.objective();
+    }
+
+    /** Returns the percentage predicted for an infinite class, if the rule has a theory. */
+    public OptionalDouble theory() {
+        return Double.isNaN(measure.theory()) ? OptionalDouble.empty() : OptionalDouble.of(measure.theory());
+    }
+
+    /** Returns the exams' percentages. */
+    public Summary percent() {
+        return percent;
+    }
+
+    /** Returns the exams' points over Borda, each taken on the same exam. */
+    public Summary gainOverBorda() {
+        return gainOverBorda;
+    }
+}

@@ -1,0 +1,69 @@
+package org.bundlerank.theory;
+
+import java.util.Arrays;
+import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Objective;
+/**
+ * The weights W(s, t) of one objective, held as two thin factors: W(s, t) = better(s) . worse(t). Types are numbered
+ * as in their {@link TypeProbabilities}.
+ */
+final class Weights {
+    private final TypeProbabilities probabilities;
+    private final double[][] worse;
+    private final double area;
+
+    Weights(TypeProbabilities probabilities, Objective objective) {
+        this.probabilities = probabilities;
+        double[][] integrals = PairIntegrals.of(objective, probabilities.basis());
+        // The basis sums to one, so the integrals sum to the integral of f.
+        area = Vectors.sum(Arrays.stream(integrals).mapToDouble(Vectors::sum).toArray());
+        if (!(area > 0)) {
+            throw new BadInputException("the objective " + objective + " holds no pair of papers");
+        }
+        worse = new double[probabilities.types().size()][integrals.length];
+        for (int type = 0; type < worse.length; type++) {
+            for (int i = 0; i < integrals.length; i++) {
+                worse[type][i] = Vectors.dot(integrals[i], better(type));
+            }
+        }
+    }
+
+    double[] better(int type) {
+        return probabilities.coefficients(type);
+    }
+
+    double[] worse(int type) {
+        return worse[type];
+    }
+
+    double weight(int first, int second) {
+        return Vectors.dot(better(first), worse(second));
+    }
+
+    double asPercent(double weight) {
+        return 100 * weight / area;
+    }
+
+    /** Returns the performance of the ordering that gives each type a level, 0 being the best. */
+    double percent(int[] levels) {
+        int count = Arrays.stream(levels).max().orElseThrow() + 1;
+        double[][] betterByLevel = new double[count][worse[0].length];
+        for (int type = 0; type < levels.length; type++) {
+            Vectors.addScaled(betterByLevel[levels[type]], 1, better(type));
+        }
+        // Each level's row becomes all the levels before it plus half of itself.
+        double[] before = new double[worse[0].length];
+        for (double[] row : betterByLevel) {
+            for (int i = 0; i < row.length; i++) {
+                double own = row[i];
+                row[i] = before[i] + own / 2;
+                before[i] += own;
+            }
+        }
+        double total = 0;
+        for (int type = 0; type < levels.length; type++) {
+            total += Vectors.dot(betterByLevel[levels[type]], worse[type]);
+        }
+        return asPercent(total);
+    }
+}
