@@ -1,12 +1,12 @@
 package org.bundlerank;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses CORE = new ClassFileImporter().importPath("target/classes");
@@ -18,14 +18,24 @@ class ArchitectureTest {
 
     @Test
     void theModelDependsOnNothing() {
-        noClasses().that().resideInAPackage("..model").should().dependOnClassesThat()
-                .resideOutsideOfPackages("..model", "java..", "org.jspecify..").check(CORE);
+        noClasses()
+                .that()
+                .resideInAPackage("..model")
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages("..model", "java..", "org.jspecify..")
+                .check(CORE);
     }
 
     @Test
     void rulesCannotReachTheTruth() {
-        noClasses().that().resideInAPackage("..rule").should().dependOnClassesThat()
-                .resideInAnyPackage("..simulation", "..population", "..bundle", "..metric").check(CORE);
+        noClasses()
+                .that()
+                .resideInAPackage("..rule")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..simulation", "..population", "..bundle", "..metric")
+                .check(CORE);
     }
 
     @Test
@@ -33,6 +43,9 @@ class ArchitectureTest {
         for (String function : List.of("exp", "expm1", "log", "log1p", "log10")) {
             noClasses().should().callMethod(Math.class, function, double.class).check(CORE);
         }
-        noClasses().should().callMethod(Math.class, "pow", double.class, double.class).check(CORE);
+        noClasses()
+                .should()
+                .callMethod(Math.class, "pow", double.class, double.class)
+                .check(CORE);
     }
 }

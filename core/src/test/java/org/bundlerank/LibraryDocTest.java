@@ -1,21 +1,30 @@
 package org.bundlerank;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Compiles and runs the example in docs/library.md, and holds the page to the output that it shows. */
 class LibraryDocTest {
     @Test
     void theExamplePrintsWhatThePageSays(@TempDir Path folder) throws Exception {
         String page = Files.readString(Path.of("../docs/library.md"));
         Path source = Files.writeString(folder.resolve("Example.java"), block(page, "java"));
-        Process java = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Duser.language=en", "-Duser.country=US", "-cp", System.getProperty("java.class.path"), source.toString())
-                .redirectErrorStream(true).start();
-        assertThat(new String(java.getInputStream().readAllBytes(), UTF_8)).isEqualToNormalizingNewlines(block(page, "text"));
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Duser.language=en",
+                        "-Duser.country=US",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(java.getInputStream().readAllBytes(), UTF_8))
+                .isEqualToNormalizingNewlines(block(page, "text"));
         assertThat(java.waitFor()).isZero();
     }
 

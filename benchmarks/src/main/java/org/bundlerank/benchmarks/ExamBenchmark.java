@@ -30,10 +30,12 @@ public class ExamBenchmark {
     @Setup
     public void solve() {
         Population graders = population.equals("matrix")
-                ? Populations.ofMatrix(population, Populations.named("realistic-2016").noiseMatrix(6))
+                ? Populations.ofMatrix(
+                        population, Populations.named("realistic-2016").noiseMatrix(6))
                 : Populations.named(population);
         List<RuleChoice> rules = List.of(Rules.named("borda"), Rules.named("optimal"));
-        scorer = Simulation.of(Scenario.of(graders, students, 6), rules, Objective.standard()).scorer(1);
+        scorer = Simulation.of(Scenario.of(graders, students, 6), rules, Objective.standard())
+                .scorer(1);
     }
 
     @Benchmark

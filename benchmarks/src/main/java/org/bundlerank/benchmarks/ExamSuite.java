@@ -1,15 +1,16 @@
 package org.bundlerank.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bundlerank.population.Populations;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -21,46 +22,70 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs {@link ExamBenchmark} in turns with the C yardstick, and prints the ratios. */
 public final class ExamSuite {
+    private static final int ROUNDS = 3;
+
     private record Cost(double millis, double bytes) {}
 
     private ExamSuite() {}
 
     /** Takes the yardstick's command line. */
-    public static void main(String[] yardstick) throws IOException, RunnerException {
+    public static void main(String[] yardstick) throws Exception {
         List<String> populations = new ArrayList<>(Populations.names());
         populations.add("matrix");
-        System.out.println("10,000 students     ms/exam  yardstick   ratio  bytes/exam");
+        Comparison.heading("One exam of 10,000 students, against the C yardstick", "ms");
         for (String population : populations) {
-            double before = yardstickMillis(yardstick);
-            Cost cost = measure(population, 10_000);
-            double baseline = (before + yardstickMillis(yardstick)) / 2;
-            System.out.printf(Locale.ROOT, "%-18s %8.3f %10.3f %7.2f %11.0f%n", population, cost.millis(), baseline, cost.millis() / baseline, cost.bytes());
+            compare(population, population, 10_000, () -> yardstickMillis(yardstick));
         }
-        System.out.println("\nrealistic-2016      ms/exam  ratio to 10,000  bytes/exam   (256 MB heap)");
-        double base = 0;
-        for (int students : new int[] {10_000, 100_000, 1_000_000}) {
-            Cost cost = measure("realistic-2016", students);
-            base = base == 0 ? cost.millis() : base;
-            System.out.printf(Locale.ROOT, "%,-18d %8.3f %16.1f %11.0f%n", students, cost.millis(), cost.millis() / base, cost.bytes());
+        Comparison.heading("One realistic-2016 exam in a 256 MB heap, against 10,000 students", "ms");
+        for (int students : new int[] {100_000, 1_000_000}) {
+            compare(
+                    students + " students",
+                    "realistic-2016",
+                    students,
+                    () -> measure("realistic-2016", 10_000).millis());
         }
+    }
+
+    private static void compare(String name, String population, int students, Callable<Double> baseline)
+            throws Exception {
+        List<Cost> costs = new ArrayList<>();
+        Comparison comparison = Comparison.inTurns(
+                ROUNDS,
+                () -> {
+                    costs.add(measure(population, students));
+                    return costs.get(costs.size() - 1).millis();
+                },
+                baseline);
+        comparison.print(name, Math.round(costs.get(0).bytes()) + " bytes allocated");
     }
 
     private static Cost measure(String population, int students) throws RunnerException {
         RunResult result = new Runner(new OptionsBuilder()
-                .include(ExamBenchmark.class.getName())
-                .param("population", population)
-                .param("students", String.valueOf(students))
-                .mode(Mode.AverageTime).timeUnit(TimeUnit.MILLISECONDS)
-                .forks(1).jvmArgs("-Xmx256m")
-                .warmupIterations(2).warmupTime(TimeValue.seconds(1))
-                .measurementIterations(3).measurementTime(TimeValue.seconds(1))
-                .addProfiler(GCProfiler.class).shouldFailOnError(true).verbosity(VerboseMode.SILENT)
-                .build()).runSingle();
-        return new Cost(result.getPrimaryResult().getScore(), requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
+                        .include(ExamBenchmark.class.getName())
+                        .param("population", population)
+                        .param("students", String.valueOf(students))
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.MILLISECONDS)
+                        .forks(1)
+                        .jvmArgs("-Xmx256m")
+                        .warmupIterations(2)
+                        .warmupTime(TimeValue.seconds(1))
+                        .measurementIterations(2)
+                        .measurementTime(TimeValue.seconds(1))
+                        .addProfiler(GCProfiler.class)
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle();
+        return new Cost(
+                result.getPrimaryResult().getScore(),
+                requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                        .getScore());
     }
 
     private static double yardstickMillis(String[] command) throws IOException {
-        String output = new String(new ProcessBuilder(command).start().getInputStream().readAllBytes(), UTF_8);
+        String output =
+                new String(new ProcessBuilder(command).start().getInputStream().readAllBytes(), UTF_8);
         Matcher millis = Pattern.compile("([\\d.]+) ms per exam").matcher(output);
         if (!millis.find()) {
             throw new IOException("the yardstick printed no time: " + output);

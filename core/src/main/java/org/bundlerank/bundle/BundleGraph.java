@@ -2,6 +2,7 @@ package org.bundlerank.bundle;
 
 import org.bundlerank.model.Internal;
 import org.bundlerank.random.RandomStream;
+
 /**
  * A random k-regular bundle graph: k perfect matchings of graders to papers, with no self-grading and no repeats.
  * Student i wrote paper i. One instance is redrawn for exam after exam.
@@ -28,7 +29,12 @@ public final class BundleGraph {
             random.permute(papers[slot]);
             int earlier = slot;
             // The edges that are left form a regular bipartite graph, which always has a perfect matching.
-            if (!Matching.repair(papers[slot], clashing, findClashes(slot), (grader, paper) -> allows(earlier, grader, paper), random)) {
+            if (!Matching.repair(
+                    papers[slot],
+                    clashing,
+                    findClashes(slot),
+                    (grader, paper) -> allows(earlier, grader, paper),
+                    random)) {
                 throw new IllegalStateException("no matching for slot " + slot);
             }
         }

@@ -2,6 +2,7 @@ package org.bundlerank.bundle;
 
 import java.util.Arrays;
 import org.bundlerank.model.Internal;
+
 /** Ranks the k keys of many bundles at once, slot against slot, in loops that the JIT vectorises. */
 @Internal
 public final class BundleSort {
@@ -26,7 +27,8 @@ public final class BundleSort {
         }
     }
 
-    private static void compare(int[] firstKeys, int[] secondKeys, int[] firstRanks, int[] secondRanks, int from, int to) {
+    private static void compare(
+            int[] firstKeys, int[] secondKeys, int[] firstRanks, int[] secondRanks, int from, int to) {
         for (int i = from; i < to; i++) {
             int inverted = (secondKeys[i] - firstKeys[i]) >>> 31;
             firstRanks[i] += inverted;

@@ -2,6 +2,7 @@ package org.bundlerank.bundle;
 
 import org.bundlerank.model.Internal;
 import org.bundlerank.random.RandomStream;
+
 /**
  * Repairs a random deal, one paper to each grader, until every grader may take hers. Random swaps mend nearly every
  * clash; augmenting paths mend the rest, and always end. Every choice is random, so no grader's number is favoured.

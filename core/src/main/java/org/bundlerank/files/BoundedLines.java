@@ -3,6 +3,7 @@ package org.bundlerank.files;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+
 /** Stops a row that never ends, before it fills the memory. */
 final class BoundedLines extends FilterReader {
     static final int MAX_ROW_CHARS = 1 << 20;

@@ -6,11 +6,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.bundlerank.model.Internal;
+
 /** The text and numbers in cells. */
 @Internal
 public final class Cells {
     private static final String FORMULA_STARTS = "=+-@\t\r";
-    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d{1,40}[.,]?\\d{0,60}|[.,]\\d{1,60})([eE][-+]?\\d{1,3})?");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[-+]?(\\d{1,40}[.,]?\\d{0,60}|[.,]\\d{1,60})([eE][-+]?\\d{1,3})?");
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private Cells() {}
@@ -66,7 +68,8 @@ public final class Cells {
             return Optional.empty();
         }
         BigDecimal number = new BigDecimal(digits.replace(',', '.'));
-        return Optional.of(percent ? number.movePointLeft(2) : number).filter(value -> Double.isFinite(value.doubleValue()));
+        return Optional.of(percent ? number.movePointLeft(2) : number)
+                .filter(value -> Double.isFinite(value.doubleValue()));
     }
 
     /** Quotes a cell for a message, cut short and without control characters. */

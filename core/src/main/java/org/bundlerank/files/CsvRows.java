@@ -6,6 +6,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import org.apache.commons.csv.CSVFormat;
@@ -16,7 +17,7 @@ import org.apache.commons.csv.CSVRecord;
 final class CsvRows {
     private static final int SAMPLE_CHARS = 1 << 15;
     /** In a draw the earlier one wins, since commas also turn up inside numbers. */
-    private static final String DELIMITERS = "\t;,|";
+    private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
 
     private CsvRows() {}
 
@@ -42,7 +43,12 @@ final class CsvRows {
     }
 
     private static CSVFormat format(char delimiter) {
-        return CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
     }
 
     /** Picks the delimiter that splits the most rows into the same number of cells, unless a sep= line names one. */
@@ -57,7 +63,7 @@ final class CsvRows {
         }
         char best = ',';
         long bestRows = 0;
-        for (char delimiter : DELIMITERS.toCharArray()) {
+        for (char delimiter : DELIMITERS) {
             long rows = sample.indexOf(delimiter) < 0 ? 0 : agreeingRows(sample, delimiter);
             if (rows > bestRows) {
                 best = delimiter;
@@ -69,8 +75,12 @@ final class CsvRows {
 
     private static long agreeingRows(String sample, char delimiter) throws IOException {
         Map<Integer, Long> rowsByWidth = new HashMap<>();
-        try (CSVParser parser = format(delimiter).builder().setLenientEof(true).get().parse(new StringReader(sample))) {
-            parser.stream().limit(200).filter(row -> row.size() > 1).forEach(row -> rowsByWidth.merge(row.size(), 1L, Long::sum));
+        try (CSVParser parser =
+                format(delimiter).builder().setLenientEof(true).get().parse(new StringReader(sample))) {
+            parser.stream()
+                    .limit(200)
+                    .filter(row -> row.size() > 1)
+                    .forEach(row -> rowsByWidth.merge(row.size(), 1L, Long::sum));
         }
         return rowsByWidth.values().stream().mapToLong(Long::longValue).max().orElse(0);
     }

@@ -5,9 +5,9 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
 import org.bundlerank.model.Internal;
 import org.jspecify.annotations.Nullable;
-import org.apache.commons.csv.CSVFormat;
 
 /** Writes CSV in which text stays text: a spreadsheet runs no cell as a formula. */
 @Internal
@@ -15,7 +15,9 @@ public final class CsvWriter {
     private static final CSVFormat FORMAT = CSVFormat.RFC4180;
     /** Spreadsheets in many countries split at these too. */
     private static final Pattern OTHER_DELIMITERS = Pattern.compile("[;\t|]");
-    private static final CSVFormat QUOTED = FORMAT.builder().setQuoteMode(org.apache.commons.csv.QuoteMode.ALL).get();
+
+    private static final CSVFormat QUOTED =
+            FORMAT.builder().setQuoteMode(org.apache.commons.csv.QuoteMode.ALL).get();
 
     private final Appendable out;
 

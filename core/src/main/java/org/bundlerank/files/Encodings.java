@@ -1,5 +1,7 @@
 package org.bundlerank.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -11,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Finds out how a file's text is encoded. */
 final class Encodings {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
@@ -22,9 +24,16 @@ final class Encodings {
     static Optional<Charset> marked(InputFile file) throws IOException {
         String start = HexFormat.of().formatHex(head(file, 4));
         String[][] marks = {
-            {"efbbbf", "UTF-8"}, {"fffe0000", "UTF-32LE"}, {"0000feff", "UTF-32BE"}, {"fffe", "UTF-16LE"}, {"feff", "UTF-16BE"}
+            {"efbbbf", "UTF-8"},
+            {"fffe0000", "UTF-32LE"},
+            {"0000feff", "UTF-32BE"},
+            {"fffe", "UTF-16LE"},
+            {"feff", "UTF-16BE"}
         };
-        return Arrays.stream(marks).filter(mark -> start.startsWith(mark[0])).findFirst().map(mark -> Charset.forName(mark[1]));
+        return Arrays.stream(marks)
+                .filter(mark -> start.startsWith(mark[0]))
+                .findFirst()
+                .map(mark -> Charset.forName(mark[1]));
     }
 
     /** Returns UTF-16 or UTF-8 where the bytes show it. Nothing shows which code page, so that choice is announced. */
@@ -35,7 +44,8 @@ final class Encodings {
             zeros[i % 2] += head[i] == 0 ? 1 : 0;
         }
         if (zeros[0] + zeros[1] > 0) {
-            if (Math.min(zeros[0], zeros[1]) * 8 > Math.max(zeros[0], zeros[1]) || zeros[0] + zeros[1] < head.length / 16) {
+            if (Math.min(zeros[0], zeros[1]) * 8 > Math.max(zeros[0], zeros[1])
+                    || zeros[0] + zeros[1] < head.length / 16) {
                 throw file.error("this is not a text file; save it as CSV");
             }
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;

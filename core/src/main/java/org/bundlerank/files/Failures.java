@@ -4,6 +4,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.bundlerank.model.Internal;
+
 /** Puts I/O failures into words. */
 @Internal
 public final class Failures {
@@ -22,6 +23,8 @@ public final class Failures {
             return "permission denied";
         }
         String message = root instanceof FileSystemException system ? system.getReason() : root.getMessage();
-        return message == null ? root.getClass().getSimpleName() : message.lines().findFirst().orElse("");
+        return message == null
+                ? root.getClass().getSimpleName()
+                : message.lines().findFirst().orElse("");
     }
 }

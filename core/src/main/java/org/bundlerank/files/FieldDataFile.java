@@ -6,6 +6,7 @@ import java.util.List;
 import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.FieldRecord;
 import org.bundlerank.model.Internal;
+
 /** Field data: a row for each student, with her {@code quality} and her {@code ranking} of a known bundle. */
 @Internal
 public final class FieldDataFile {
@@ -49,8 +50,10 @@ public final class FieldDataFile {
                 .doubleValue();
         String[] words = ranking.split("[\\s,;]+", -1);
         if (words.length < 2 || !Arrays.stream(words).allMatch(word -> word.matches("\\d{1,3}"))) {
-            throw new BadInputException("the ranking " + Cells.quote(ranking) + " is not a list of positions like 2 1 3");
+            throw new BadInputException(
+                    "the ranking " + Cells.quote(ranking) + " is not a list of positions like 2 1 3");
         }
-        return FieldRecord.of(mark, Arrays.stream(words).mapToInt(Integer::parseInt).toArray());
+        return FieldRecord.of(
+                mark, Arrays.stream(words).mapToInt(Integer::parseInt).toArray());
     }
 }

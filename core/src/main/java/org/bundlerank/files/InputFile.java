@@ -1,5 +1,8 @@
 package org.bundlerank.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -14,8 +17,7 @@ import java.util.function.Consumer;
 import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Internal;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
+
 /** A file to read, wherever it lives, and the place for warnings about it. It can be opened more than once. */
 @Internal
 public final class InputFile {
@@ -118,8 +120,9 @@ public final class InputFile {
     }
 
     BadInputException error(IOException cause) {
-        return error(cause instanceof CharacterCodingException
-                ? "the text is damaged, or not in the encoding given; save it as UTF-8"
-                : Failures.reason(cause));
+        return error(
+                cause instanceof CharacterCodingException
+                        ? "the text is damaged, or not in the encoding given; save it as UTF-8"
+                        : Failures.reason(cause));
     }
 }

@@ -12,6 +12,7 @@ import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Internal;
 import org.bundlerank.model.Limits;
 import org.bundlerank.model.NoiseMatrix;
+
 /** A noise matrix: k rows of k probabilities. Titles above it, and labels of its rows and columns, are passed over. */
 @Internal
 public final class MatrixFile {
@@ -28,9 +29,13 @@ public final class MatrixFile {
         Problems problems = new Problems(file);
         List<List<BigDecimal>> entries = new ArrayList<>();
         for (Row row : rows) {
-            problems.attempt(row.line(), () -> entries.add(row.cells().stream().skip(labelled ? 1 : 0)
-                    .map(cell -> entry(cell).orElseThrow(() -> new BadInputException(Cells.quote(cell) + " is not a number")))
-                    .toList()));
+            problems.attempt(
+                    row.line(),
+                    () -> entries.add(row.cells().stream()
+                            .skip(labelled ? 1 : 0)
+                            .map(cell -> entry(cell)
+                                    .orElseThrow(() -> new BadInputException(Cells.quote(cell) + " is not a number")))
+                            .toList()));
         }
         problems.throwIfAny();
         try {
@@ -45,10 +50,13 @@ public final class MatrixFile {
         List<Row> rows = new ArrayList<>();
         Table.scan(file, raw -> {
             List<String> cells = raw.cells().stream().dropWhile(String::isEmpty).toList();
-            Row row = new Row(raw.line(), cells.size() == 1 ? List.of(cells.get(0).split("\\s+", -1)) : cells);
+            Row row =
+                    new Row(raw.line(), cells.size() == 1 ? List.of(cells.get(0).split("\\s+", -1)) : cells);
             long numbers = row.cells().stream().filter(MatrixFile::isEntry).count();
             boolean comment = cells.get(0).startsWith("#") && !isEntry(cells.get(0));
-            if (!comment && (!rows.isEmpty() || (numbers > 1 && 2 * numbers > row.cells().size() && !countsUp(row)))) {
+            if (!comment
+                    && (!rows.isEmpty()
+                            || (numbers > 1 && 2 * numbers > row.cells().size() && !countsUp(row)))) {
                 rows.add(row);
             }
             if (rows.size() > MAX_ROWS) {
@@ -57,7 +65,8 @@ public final class MatrixFile {
             return true;
         });
         if (rows.isEmpty()) {
-            throw file.error("found no noise matrix (k rows of k probabilities), and no field data (columns quality and ranking)");
+            throw file.error(
+                    "found no noise matrix (k rows of k probabilities), and no field data (columns quality and ranking)");
         }
         return rows;
     }
@@ -73,7 +82,8 @@ public final class MatrixFile {
     }
 
     private static boolean isNumbered(List<Row> rows) {
-        return rows.get(0).cells().size() == rows.size() + 1 && countsUp(rows.stream().map(row -> row.cell(0)).toList());
+        return rows.get(0).cells().size() == rows.size() + 1
+                && countsUp(rows.stream().map(row -> row.cell(0)).toList());
     }
 
     private static boolean isEntry(String cell) {
@@ -83,17 +93,24 @@ public final class MatrixFile {
     private static Optional<BigDecimal> entry(String cell) {
         Matcher fraction = FRACTION.matcher(cell);
         return fraction.matches()
-                ? Optional.of(new BigDecimal(fraction.group(1)).divide(new BigDecimal(fraction.group(2)), MathContext.DECIMAL128))
+                ? Optional.of(new BigDecimal(fraction.group(1))
+                        .divide(new BigDecimal(fraction.group(2)), MathContext.DECIMAL128))
                 : Cells.number(cell);
     }
 
     private static NoiseMatrix toMatrix(List<List<BigDecimal>> entries, InputFile file) {
-        double[][] rows = entries.stream().map(row -> row.stream().mapToDouble(BigDecimal::doubleValue).toArray()).toArray(double[][]::new);
+        double[][] rows = entries.stream()
+                .map(row -> row.stream().mapToDouble(BigDecimal::doubleValue).toArray())
+                .toArray(double[][]::new);
         try {
             return NoiseMatrix.of(rows);
         } catch (BadInputException notExact) {
             // Each entry may be cut, not rounded, and so be almost a unit of the last decimal off.
-            int decimals = entries.stream().flatMap(List::stream).mapToInt(entry -> entry.stripTrailingZeros().scale()).max().orElse(0);
+            int decimals = entries.stream()
+                    .flatMap(List::stream)
+                    .mapToInt(entry -> entry.stripTrailingZeros().scale())
+                    .max()
+                    .orElse(0);
             double tolerance = Math.min(MOST_ROUNDING, rows.length * StrictMath.pow(10, -decimals)) + 1e-9;
             NoiseMatrix rescaled = NoiseMatrix.rescaled(rows, tolerance);
             file.warn("the entries are rounded, so the matrix was rescaled to make every row and column sum to 1");

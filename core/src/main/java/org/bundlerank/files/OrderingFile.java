@@ -12,6 +12,7 @@ import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Internal;
 import org.bundlerank.model.Type;
 import org.bundlerank.model.TypeOrdering;
+
 /** A saved type ordering: the columns {@code place} and {@code type}. Types with the same place are tied. */
 public final class OrderingFile {
     private static final List<String> PLACE = List.of("place");
@@ -33,8 +34,9 @@ public final class OrderingFile {
         Map<BigDecimal, List<Type>> tiers = new TreeMap<>();
         Map<Type, Integer> lines = new HashMap<>();
         Table.forEachBelow(file, header, row -> {
-            BigDecimal place = Cells.number(row.cell(placeColumn)).orElseThrow(() ->
-                    new BadInputException("the place " + Cells.quote(row.cell(placeColumn)) + " is not a number"));
+            BigDecimal place = Cells.number(row.cell(placeColumn))
+                    .orElseThrow(() -> new BadInputException(
+                            "the place " + Cells.quote(row.cell(placeColumn)) + " is not a number"));
             Type type = Type.parse(Cells.printable(row.cell(typeColumn)));
             Integer earlier = lines.putIfAbsent(type, row.line());
             if (earlier != null) {

@@ -1,5 +1,8 @@
 package org.bundlerank.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -10,8 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Internal;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
+
 /** Writes a local text file whole or not at all. */
 @Internal
 public final class OutputFile {
@@ -29,7 +31,8 @@ public final class OutputFile {
                 throw new BadInputException(target + " is not a regular file, so it cannot be written");
             }
             Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
-            Files.createDirectories(requireNonNull(real.getParent()).toFile().getCanonicalFile().toPath());
+            Files.createDirectories(
+                    requireNonNull(real.getParent()).toFile().getCanonicalFile().toPath());
             Path draft = real.resolveSibling(".bundlerank-" + UUID.randomUUID() + ".tmp");
             try {
                 try (Writer text = Files.newBufferedWriter(draft, UTF_8, StandardOpenOption.CREATE_NEW)) {

@@ -3,6 +3,7 @@ package org.bundlerank.files;
 import java.util.ArrayList;
 import java.util.List;
 import org.bundlerank.model.BadInputException;
+
 /** Collects a file's faults, so that one run shows several. */
 final class Problems {
     private static final int MOST_SHOWN = 20;

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bundlerank.model.Internal;
+
 /** A row of a table that is not empty: its cleaned cells, without the empty ones at its end, and its line. */
 @Internal
 public record Row(int line, List<String> cells) {
@@ -17,6 +18,9 @@ public record Row(int line, List<String> cells) {
     /** Returns the columns whose heading is one of these names, ignoring case, spaces and punctuation. */
     List<Integer> columnsNamed(Collection<String> names) {
         Set<String> keys = names.stream().map(Cells::headingKey).collect(Collectors.toSet());
-        return IntStream.range(0, cells.size()).filter(i -> keys.contains(Cells.headingKey(cells.get(i)))).boxed().toList();
+        return IntStream.range(0, cells.size())
+                .filter(i -> keys.contains(Cells.headingKey(cells.get(i))))
+                .boxed()
+                .toList();
     }
 }

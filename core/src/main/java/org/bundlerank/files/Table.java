@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.bundlerank.model.Internal;
+
 /** The rows of a file, streamed, cleaned and held to the limits. Empty rows are passed over. */
 @Internal
 public final class Table {
@@ -38,14 +39,18 @@ public final class Table {
 
     /** Returns the first row that has a column for each list of names. */
     static Optional<Row> findHeader(InputFile file, List<List<String>> columns) {
-        return head(file).stream().filter(row -> columns.stream().noneMatch(names -> row.columnsNamed(names).isEmpty())).findFirst();
+        return head(file).stream()
+                .filter(row -> columns.stream()
+                        .noneMatch(names -> row.columnsNamed(names).isEmpty()))
+                .findFirst();
     }
 
     /** Returns the one column with one of these names. */
     static int column(InputFile file, Row header, List<String> names) {
         List<Integer> columns = header.columnsNamed(names);
         if (columns.size() != 1) {
-            throw file.error("line " + header.line() + ": expected one column '" + names.get(0) + "', but found " + columns.size());
+            throw file.error("line " + header.line() + ": expected one column '" + names.get(0) + "', but found "
+                    + columns.size());
         }
         return columns.get(0);
     }
@@ -71,7 +76,8 @@ public final class Table {
                     throw file.error("the file has more than the limit of " + MAX_ROWS + " rows");
                 }
                 List<String> cells = clean(file, line, raw);
-                boolean declaresDelimiter = line == 1 && cells.size() == 1 && cells.get(0).matches("(?i)sep=.?");
+                boolean declaresDelimiter =
+                        line == 1 && cells.size() == 1 && cells.get(0).matches("(?i)sep=.?");
                 return cells.isEmpty() || declaresDelimiter || visitor.test(new Row(line, cells));
             });
         } catch (IOException e) {
@@ -84,7 +90,8 @@ public final class Table {
         int filled = 0;
         for (int i = 0; i < raw.length; i++) {
             if (raw[i].length() > MAX_CELL_CHARS) {
-                throw file.error("line " + line + ": a cell is longer than the limit of " + MAX_CELL_CHARS + " characters");
+                throw file.error(
+                        "line " + line + ": a cell is longer than the limit of " + MAX_CELL_CHARS + " characters");
             }
             cells[i] = Cells.clean(raw[i]);
             filled = cells[i].isEmpty() ? filled : i + 1;

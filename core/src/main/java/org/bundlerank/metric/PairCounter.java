@@ -2,6 +2,7 @@ package org.bundlerank.metric;
 
 import java.util.Arrays;
 import org.bundlerank.model.Region;
+
 /**
  * Counts the pairs of a region that a ranking puts in the right order, in O(n log levels).
  *
@@ -13,6 +14,7 @@ import org.bundlerank.model.Region;
 final class PairCounter {
     /** Shifted to a digit's byte, this gives two half-points to every worse digit. */
     private static final long WORSE_DIGITS = 0x0202020202020200L;
+
     private static final long NEARLY_FULL = 0x8080808080808080L;
 
     private long[] recent = new long[0];

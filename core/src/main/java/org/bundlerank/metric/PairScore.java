@@ -5,6 +5,7 @@ import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Internal;
 import org.bundlerank.model.Objective;
 import org.bundlerank.model.Region;
+
 /** Scores rankings of one class size on one objective, exactly, over all its pairs. Not thread-safe. */
 @Internal
 public final class PairScore {
@@ -26,7 +27,8 @@ public final class PairScore {
                     + " predict but a simulation cannot score without visiting every pair");
         }
         if (objective.region().among(students).count() == 0) {
-            throw new BadInputException("the objective " + objective + " holds no pair of papers among " + students + " students");
+            throw new BadInputException(
+                    "the objective " + objective + " holds no pair of papers among " + students + " students");
         }
     }
 
@@ -36,7 +38,9 @@ public final class PairScore {
      * @param levels by true rank, where the rule put each paper, from 0 (best) to {@code levelCount - 1}
      */
     public double percent(int[] levels, int levelCount) {
-        return byGap ? gapPercent(levels, levelCount) : 50.0 * counter.halfPoints(levels, levelCount, pairs) / pairs.count();
+        return byGap
+                ? gapPercent(levels, levelCount)
+                : 50.0 * counter.halfPoints(levels, levelCount, pairs) / pairs.count();
     }
 
     /** Weighted by y - x, the pairs sum to a covariance of true ranks with mid-ranks, as in Spearman's rho. */

@@ -2,6 +2,7 @@ package org.bundlerank.metric;
 
 import java.math.BigInteger;
 import org.bundlerank.model.Internal;
+
 /**
  * The mean and spread of scores. Each score is rounded to a multiple of 2^-40 and summed as an integer, so a summary is
  * the same bits in whatever order or grouping its scores arrive.

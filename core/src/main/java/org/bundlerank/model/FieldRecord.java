@@ -2,6 +2,7 @@ package org.bundlerank.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** One student of a field experiment: her own mark, and how she ranked a bundle whose true order is known. */
 public final class FieldRecord {
     private final double quality;
@@ -22,8 +23,11 @@ public final class FieldRecord {
         if (!Double.isFinite(quality)) {
             throw new BadInputException("a quality must be a finite number, not " + quality);
         }
-        if (!Arrays.equals(Arrays.stream(positions).sorted().toArray(), IntStream.rangeClosed(1, positions.length).toArray())) {
-            throw new BadInputException("the ranking " + Arrays.toString(positions) + " must hold each of 1 to " + positions.length + " once");
+        if (!Arrays.equals(
+                Arrays.stream(positions).sorted().toArray(),
+                IntStream.rangeClosed(1, positions.length).toArray())) {
+            throw new BadInputException("the ranking " + Arrays.toString(positions) + " must hold each of 1 to "
+                    + positions.length + " once");
         }
         return new FieldRecord(quality + 0.0, positions.clone());
     }

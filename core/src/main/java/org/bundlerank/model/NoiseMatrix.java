@@ -3,6 +3,7 @@ package org.bundlerank.model;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /**
  * How graders err: a doubly stochastic k by k matrix. The entry in row i and column j is the probability that the
  * paper of true rank j in a bundle is placed at position i.
@@ -77,7 +78,9 @@ public final class NoiseMatrix implements Serializable {
     }
 
     private static double[] gaps(double[][] matrix) {
-        return Arrays.stream(matrix).mapToDouble(row -> Math.max(0, 1 - sum(row))).toArray();
+        return Arrays.stream(matrix)
+                .mapToDouble(row -> Math.max(0, 1 - sum(row)))
+                .toArray();
     }
 
     private static double sum(double[] values) {
@@ -116,8 +119,8 @@ public final class NoiseMatrix implements Serializable {
     private static void checkSums(double[][] lines, String kind, double tolerance) {
         for (int i = 0; i < lines.length; i++) {
             if (Math.abs(sum(lines[i]) - 1) > tolerance) {
-                throw new BadInputException("the matrix is not doubly stochastic: " + kind + " " + (i + 1)
-                        + " sums to " + Math.rint(sum(lines[i]) * 1e10) / 1e10 + ", not 1");
+                throw new BadInputException("the matrix is not doubly stochastic: " + kind + " " + (i + 1) + " sums to "
+                        + Math.rint(sum(lines[i]) * 1e10) / 1e10 + ", not 1");
             }
         }
     }

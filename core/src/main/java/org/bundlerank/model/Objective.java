@@ -1,5 +1,7 @@
 package org.bundlerank.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
@@ -12,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Which pairs of papers matter: a function f(x, y) of two true ranks 0 &le; x &lt; y &le; 1, where 0 is the best.
  * Performance is the f-weighted percentage of pairs that a rule puts in the right order. A tie counts half.
@@ -51,7 +53,9 @@ public final class Objective implements Serializable {
 
     /** Returns the paper's five objectives: all2all, th-10, th-50, acc-2 and acc-5. */
     public static List<Objective> standard() {
-        return Stream.of("all2all", "th-10", "th-50", "acc-2", "acc-5").map(Objective::parse).toList();
+        return Stream.of("all2all", "th-10", "th-50", "acc-2", "acc-5")
+                .map(Objective::parse)
+                .toList();
     }
 
     /**
@@ -78,10 +82,14 @@ public final class Objective implements Serializable {
         }
         Matcher bounds = REGION_FORM.matcher(name);
         if (bounds.matches()) {
-            List<BigDecimal> numbers = IntStream.rangeClosed(1, 4).mapToObj(i -> bounded(bounds.group(i), 1, text)).toList();
+            List<BigDecimal> numbers = IntStream.rangeClosed(1, 4)
+                    .mapToObj(i -> bounded(bounds.group(i), 1, text))
+                    .toList();
             return new Objective(
                     numbers.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(":", "region:", "")),
-                    new Region(numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3)), Shape.FLAT, null);
+                    new Region(numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3)),
+                    Shape.FLAT,
+                    null);
         }
         throw new BadInputException("unknown objective '" + text + "'; the valid ones are all2all, th-N and acc-N"
                 + " (N a percentage, as in th-10), gap, and region:alpha:beta:gamma:delta (each from 0 to 1)");
@@ -126,7 +134,8 @@ public final class Objective implements Serializable {
         }
         double value = function.applyAsDouble(x, y);
         if (!(value >= 0 && value <= 1)) {
-            throw new BadInputException("the objective " + name + " is " + value + " at (" + x + ", " + y + "), not from 0 to 1");
+            throw new BadInputException(
+                    "the objective " + name + " is " + value + " at (" + x + ", " + y + "), not from 0 to 1");
         }
         return value;
     }

@@ -3,6 +3,7 @@ package org.bundlerank.model;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+
 /**
  * What the graders handed in. Papers and graders are numbered from 0, and the numbers say nothing about quality. A
  * grader's reviews are numbered consecutively, best paper first.
@@ -85,7 +86,9 @@ public final class Rankings {
 
         /** Adds a grader who ranked these papers strictly, best first. */
         public Builder add(int... bestFirst) {
-            return add(bestFirst, IntStream.range(0, bestFirst.length).asDoubleStream().toArray());
+            return add(
+                    bestFirst,
+                    IntStream.range(0, bestFirst.length).asDoubleStream().toArray());
         }
 
         /**
@@ -102,7 +105,9 @@ public final class Rankings {
             Integer[] order = new Integer[size];
             Arrays.setAll(order, i -> i);
             // Adding zero turns -0.0 into 0.0, which sorting would otherwise keep apart.
-            Arrays.sort(order, Comparator.<Integer>comparingDouble(i -> given[i] + 0.0).thenComparingInt(i -> papers[i]));
+            Arrays.sort(
+                    order,
+                    Comparator.<Integer>comparingDouble(i -> given[i] + 0.0).thenComparingInt(i -> papers[i]));
             int start = 0;
             while (start < size) {
                 int end = start + 1;
@@ -137,8 +142,11 @@ public final class Rankings {
 
         /** Returns the rankings. The builder cannot be used again. */
         public Rankings build() {
-            return new Rankings(lastGraderOf.length, firstReviews.build().toArray(),
-                    Arrays.copyOf(reviewedPapers, reviews), Arrays.copyOf(positions, reviews));
+            return new Rankings(
+                    lastGraderOf.length,
+                    firstReviews.build().toArray(),
+                    Arrays.copyOf(reviewedPapers, reviews),
+                    Arrays.copyOf(positions, reviews));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.bundlerank.model;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+
 /**
  * The pairs of true ranks (x, y) with alpha &le; x &le; beta and x + gamma &le; y &le; delta, where 0 is the best rank
  * and 1 the worst. The bounds are decimals so that 7% of 100 students is exactly 7.
@@ -32,6 +33,8 @@ public record Region(BigDecimal alpha, BigDecimal beta, BigDecimal gamma, BigDec
     }
 
     private static int scaled(BigDecimal share, int students, RoundingMode rounding) {
-        return share.multiply(BigDecimal.valueOf(students)).setScale(0, rounding).intValueExact();
+        return share.multiply(BigDecimal.valueOf(students))
+                .setScale(0, rounding)
+                .intValueExact();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** The positions that a paper got from its graders, sorted. Position 1 is the best. */
 public final class Type {
     private final int[] positions;
@@ -35,7 +36,9 @@ public final class Type {
     /** Returns the C(2k - 1, k) types of k reviews in bundles of k, in lexicographic order. */
     public static List<Type> all(int bundleSize) {
         TypeTable table = TypeTable.of(bundleSize);
-        return IntStream.range(table.firstComplete(), table.size()).mapToObj(table::type).toList();
+        return IntStream.range(table.firstComplete(), table.size())
+                .mapToObj(table::type)
+                .toList();
     }
 
     /** Returns the positions, best first. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** An ordering of all the types of one bundle size, best first. Types may share a place, as they do under Borda. */
 public final class TypeOrdering implements Serializable {
     private static final long serialVersionUID = 1;
@@ -29,7 +30,11 @@ public final class TypeOrdering implements Serializable {
 
     /** Returns the ordering in which the types of each tier share a place. */
     public static TypeOrdering ofTiers(List<List<Type>> bestFirst) {
-        int bundleSize = bestFirst.stream().flatMap(List::stream).mapToInt(Type::reviews).max().orElse(0);
+        int bundleSize = bestFirst.stream()
+                .flatMap(List::stream)
+                .mapToInt(Type::reviews)
+                .max()
+                .orElse(0);
         TypeTable table = TypeTable.of(bundleSize);
         int[] levels = new int[table.size()];
         Arrays.fill(levels, -1);
@@ -59,7 +64,8 @@ public final class TypeOrdering implements Serializable {
     public static TypeOrdering borda(int bundleSize) {
         Map<Integer, List<Type>> tiers = new TreeMap<>();
         for (Type type : Type.all(bundleSize)) {
-            tiers.computeIfAbsent(Arrays.stream(type.positions()).sum(), sum -> new ArrayList<>()).add(type);
+            tiers.computeIfAbsent(Arrays.stream(type.positions()).sum(), sum -> new ArrayList<>())
+                    .add(type);
         }
         return ofTiers(List.copyOf(tiers.values()));
     }

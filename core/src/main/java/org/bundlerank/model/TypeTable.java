@@ -1,12 +1,14 @@
 package org.bundlerank.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Numbers the types of 0 to k reviews, by length and then lexicographically, so that hot loops can hold a type in an
  * int and grow it one review at a time. The empty type is number 0.
@@ -37,7 +39,8 @@ public final class TypeTable {
             numbers.put(type, numbers.size());
         }
         successors = new int[firstComplete * bundleSize];
-        Arrays.setAll(successors, i -> requireNonNull(numbers.get(extended(types.get(i / bundleSize), i % bundleSize + 1))));
+        Arrays.setAll(
+                successors, i -> requireNonNull(numbers.get(extended(types.get(i / bundleSize), i % bundleSize + 1))));
     }
 
     /** Returns the table for a bundle size. */

@@ -10,6 +10,7 @@ import org.bundlerank.model.FieldRecord;
 import org.bundlerank.model.NoiseMatrix;
 import org.bundlerank.random.RandomKey;
 import org.bundlerank.random.RandomStream;
+
 /** Students drawn with replacement from a field experiment, each with her real mark and her real ranking. */
 final class FieldPopulation extends Population {
     private static final long serialVersionUID = 1;
@@ -19,6 +20,7 @@ final class FieldPopulation extends Population {
     private final double[] qualities;
     /** For each record, the first record with the same quality. */
     private final int[] tiers;
+
     private final String fingerprint;
 
     FieldPopulation(String name, List<FieldRecord> students) {
@@ -30,23 +32,35 @@ final class FieldPopulation extends Population {
         if (students.stream().anyMatch(student -> student.bundleSize() != k)) {
             throw new BadInputException("all the rankings of field data must have the same number of papers");
         }
-        noise = NoiseMatrix.tabulate(k, (position, trueRank) ->
-                (double) students.stream().filter(s -> s.position(trueRank) == position).count() / students.size());
+        noise = NoiseMatrix.tabulate(
+                k,
+                (position, trueRank) -> (double) students.stream()
+                                .filter(s -> s.position(trueRank) == position)
+                                .count()
+                        / students.size());
         // A canonical order makes exams independent of the order of a file's rows.
         List<FieldRecord> bestFirst = students.stream()
-                .sorted(Comparator.comparingDouble(FieldRecord::quality).reversed()
+                .sorted(Comparator.comparingDouble(FieldRecord::quality)
+                        .reversed()
                         .thenComparing(FieldPopulation::ranking, Arrays::compare))
                 .toList();
-        rankings = new RankingTable(bestFirst.stream().map(FieldPopulation::ranking).toList());
+        rankings = new RankingTable(
+                bestFirst.stream().map(FieldPopulation::ranking).toList());
         qualities = bestFirst.stream().mapToDouble(FieldRecord::quality).toArray();
         tiers = new int[qualities.length];
         Arrays.setAll(tiers, i -> i > 0 && qualities[i] == qualities[i - 1] ? tiers[i - 1] : i);
-        fingerprint = RandomKey.of(Arrays.toString(tiers),
-                bestFirst.stream().map(student -> Arrays.toString(ranking(student))).toList()).hex();
+        fingerprint = RandomKey.of(
+                        Arrays.toString(tiers),
+                        bestFirst.stream()
+                                .map(student -> Arrays.toString(ranking(student)))
+                                .toList())
+                .hex();
     }
 
     private static int[] ranking(FieldRecord student) {
-        return IntStream.rangeClosed(1, student.bundleSize()).map(rank -> student.position(rank) - 1).toArray();
+        return IntStream.rangeClosed(1, student.bundleSize())
+                .map(rank -> student.position(rank) - 1)
+                .toArray();
     }
 
     @Override

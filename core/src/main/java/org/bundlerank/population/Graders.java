@@ -2,6 +2,7 @@ package org.bundlerank.population;
 
 import org.bundlerank.model.Internal;
 import org.bundlerank.random.RandomStream;
+
 /** The students of a simulated exam, numbered by true rank: student 0 wrote the best paper. Not thread-safe. */
 @Internal
 public interface Graders {

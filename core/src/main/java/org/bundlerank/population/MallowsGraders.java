@@ -3,6 +3,7 @@ package org.bundlerank.population;
 import java.util.Arrays;
 import org.bundlerank.random.RandomStream;
 import org.bundlerank.random.SortedUniforms;
+
 /** Samples {@link MallowsPopulation} by repeated insertion, one step for a whole block of graders at a time. */
 final class MallowsGraders implements Graders {
     private final SortedUniforms shortfalls;

@@ -3,6 +3,7 @@ package org.bundlerank.population;
 import java.util.Arrays;
 import org.bundlerank.model.NoiseMatrix;
 import org.bundlerank.theory.Quadrature;
+
 /**
  * A student's quality q is uniform on [1/2, 1]. She orders each pair rightly with probability q, and starts again if
  * that gives a cycle. The result is the Mallows distribution with dispersion (1 - q) / q, which repeated insertion

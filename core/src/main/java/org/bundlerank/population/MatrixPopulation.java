@@ -9,6 +9,7 @@ import org.bundlerank.bundle.Matching;
 import org.bundlerank.model.NoiseMatrix;
 import org.bundlerank.random.RandomKey;
 import org.bundlerank.random.RandomStream;
+
 /** Graders who draw from a mixture of permutations with a given noise matrix, found by Birkhoff's decomposition. */
 final class MatrixPopulation extends Population {
     private static final long serialVersionUID = 1;
@@ -28,9 +29,16 @@ final class MatrixPopulation extends Population {
         double total = 0;
         int[] permutation = IntStream.range(0, left.length).toArray();
         RandomStream fixed = RandomKey.of("birkhoff").stream(0, "matching");
-        while (Matching.repair(permutation, IntStream.range(0, left.length).toArray(), left.length,
-                (trueRank, position) -> left[position][trueRank] > ROUND_OFF, fixed)) {
-            double share = IntStream.range(0, left.length).mapToDouble(j -> left[permutation[j]][j]).min().orElseThrow();
+        while (Matching.repair(
+                permutation,
+                IntStream.range(0, left.length).toArray(),
+                left.length,
+                (trueRank, position) -> left[position][trueRank] > ROUND_OFF,
+                fixed)) {
+            double share = IntStream.range(0, left.length)
+                    .mapToDouble(j -> left[permutation[j]][j])
+                    .min()
+                    .orElseThrow();
             for (int j = 0; j < left.length; j++) {
                 left[permutation[j]][j] -= share;
             }
@@ -50,8 +58,11 @@ final class MatrixPopulation extends Population {
 
     @Override
     public String fingerprint() {
-        return RandomKey.of(Arrays.stream(noise.toArray()).flatMapToDouble(Arrays::stream)
-                .mapToObj(Double::toHexString).toList()).hex();
+        return RandomKey.of(Arrays.stream(noise.toArray())
+                        .flatMapToDouble(Arrays::stream)
+                        .mapToObj(Double::toHexString)
+                        .toList())
+                .hex();
     }
 
     @Override

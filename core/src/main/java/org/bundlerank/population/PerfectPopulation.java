@@ -1,6 +1,7 @@
 package org.bundlerank.population;
 
 import org.bundlerank.model.NoiseMatrix;
+
 /** Graders who never err. */
 final class PerfectPopulation extends Population {
     private static final long serialVersionUID = 1;

@@ -7,6 +7,7 @@ import org.bundlerank.model.Internal;
 import org.bundlerank.model.Limits;
 import org.bundlerank.model.NoiseMatrix;
 import org.bundlerank.theory.Theory;
+
 /** A kind of student: how good her paper is, and how she grades. {@link Populations} makes them. */
 public abstract class Population implements Serializable {
     private static final long serialVersionUID = 1;

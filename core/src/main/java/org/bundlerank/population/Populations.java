@@ -14,6 +14,7 @@ import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.FieldRecord;
 import org.bundlerank.model.Internal;
 import org.bundlerank.model.NoiseMatrix;
+
 /** The built-in populations, and populations made from your own data. */
 public final class Populations {
     private static final Map<String, Function<String, Population>> BUILT_IN = new LinkedHashMap<>();
@@ -39,7 +40,8 @@ public final class Populations {
         String key = name.strip().toLowerCase(Locale.ROOT);
         Function<String, Population> factory = BUILT_IN.get(key);
         if (factory == null) {
-            throw new BadInputException("unknown population '" + name + "'; the valid ones are " + String.join(", ", names()));
+            throw new BadInputException(
+                    "unknown population '" + name + "'; the valid ones are " + String.join(", ", names()));
         }
         return factory.apply(key);
     }

@@ -1,6 +1,7 @@
 package org.bundlerank.population;
 
 import org.bundlerank.bundle.BundleSort;
+
 /** The rankings of a block of consecutive graders, small enough to stay in cache while they are drawn. */
 final class RankingBlock {
     private final int[][] given;

@@ -3,6 +3,7 @@ package org.bundlerank.population;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+
 /** A fixed list of rankings, from which each grader takes one. */
 final class RankingTable implements Serializable {
     private static final long serialVersionUID = 1;

@@ -3,6 +3,7 @@ package org.bundlerank.population;
 import org.bundlerank.bundle.BundleSort;
 import org.bundlerank.random.RandomStream;
 import org.bundlerank.random.SortedUniforms;
+
 /** Samples {@link RumPopulation}. Scores are 31-bit shortfalls from the best quality, so smaller is better. */
 final class RumGraders implements Graders {
     private static final double SCALE = 0x1p31;

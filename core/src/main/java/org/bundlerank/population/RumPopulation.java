@@ -1,6 +1,7 @@
 package org.bundlerank.population;
 
 import org.bundlerank.model.NoiseMatrix;
+
 /**
  * Random utilities. A student's quality q is uniform on [0, 1]. With probability q she scores a paper by its quality,
  * and otherwise uniformly at random.
@@ -45,11 +46,20 @@ final class RumPopulation extends Population {
         double[] chances = new double[k];
         int rescored = k - kept;
         // The paper keeps its score, so it stands after trueRank of the k true qualities.
-        addChances(chances, (double) kept / k, trueRank, k - 1 - trueRank, kept - 1, trueRank + 1, k - trueRank, rescored);
+        addChances(
+                chances, (double) kept / k, trueRank, k - 1 - trueRank, kept - 1, trueRank + 1, k - trueRank, rescored);
         // The paper is rescored, and lands in any of the k + 1 gaps between the true qualities.
         for (int gap = 0; gap <= k; gap++) {
             int ahead = gap > trueRank ? gap - 1 : gap;
-            addChances(chances, (double) rescored / k / (k + 1), ahead, k - 1 - ahead, kept, gap + 1, k + 1 - gap, rescored - 1);
+            addChances(
+                    chances,
+                    (double) rescored / k / (k + 1),
+                    ahead,
+                    k - 1 - ahead,
+                    kept,
+                    gap + 1,
+                    k + 1 - gap,
+                    rescored - 1);
         }
         return chances;
     }
@@ -58,7 +68,15 @@ final class RumPopulation extends Population {
      * Adds the distribution of how many papers end up ahead of one. Those that keep their score are a draw without
      * replacement from the papers ahead and behind. Each rescored one lands in a uniformly random gap, and splits it.
      */
-    private static void addChances(double[] chances, double weight, int ahead, int behind, int kept, int gapsAhead, int gapsBehind, int rescored) {
+    private static void addChances(
+            double[] chances,
+            double weight,
+            int ahead,
+            int behind,
+            int kept,
+            int gapsAhead,
+            int gapsBehind,
+            int rescored) {
         if (weight == 0) {
             return;
         }

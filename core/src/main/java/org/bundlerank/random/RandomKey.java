@@ -1,5 +1,7 @@
 package org.bundlerank.random;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -8,7 +10,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
 import org.bundlerank.model.Internal;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Names a family of independent random streams. A stream is a pure function of the key's parts, a number (such as the
  * exam's) and a purpose, so drawing more from one stream never disturbs another.
@@ -21,7 +23,8 @@ public record RandomKey(long high, long low) implements Serializable {
     public static RandomKey of(Object... parts) {
         String text = Arrays.stream(parts).map(String::valueOf).collect(Collectors.joining("\0"));
         try {
-            ByteBuffer digest = ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+            ByteBuffer digest =
+                    ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
             return new RandomKey(digest.getLong(), digest.getLong());
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JDK has SHA-256", e);

@@ -1,7 +1,7 @@
 package org.bundlerank.random;
 
-import org.bundlerank.model.Internal;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.bundlerank.model.Internal;
 
 /**
  * Uniform draws from xoroshiro128++ (Blackman and Vigna). Everything is derived here from the raw 64-bit output,

@@ -2,6 +2,7 @@ package org.bundlerank.random;
 
 import java.util.Arrays;
 import org.bundlerank.model.Internal;
+
 /** Draws n uniform numbers from [0, 1) and sorts them, by buckets, in linear expected time. */
 @Internal
 public final class SortedUniforms {

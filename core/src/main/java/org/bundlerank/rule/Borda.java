@@ -3,9 +3,9 @@ package org.bundlerank.rule;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.bundlerank.model.Rankings;
 import org.bundlerank.model.TypeOrdering;
-import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** Ranks papers by their mean position, scaled so that first is 0 and last is 1 in a bundle of any size. */
 record Borda() implements Rule {
@@ -17,10 +17,13 @@ record Borda() implements Rule {
         for (int grader = 0; grader < rankings.graders(); grader++) {
             int size = rankings.bundleSize(grader);
             for (int review = rankings.firstReview(grader); review < rankings.firstReview(grader) + size; review++) {
-                sums[rankings.paper(review)] += Math.round((double) unit / (size - 1) * (rankings.position(review) - 1));
+                sums[rankings.paper(review)] +=
+                        Math.round((double) unit / (size - 1) * (rankings.position(review) - 1));
             }
         }
-        return Standing.of(IntStream.range(0, sums.length).mapToDouble(paper -> sums[paper] / ((double) unit * reviews[paper])).toArray());
+        return Standing.of(IntStream.range(0, sums.length)
+                .mapToDouble(paper -> sums[paper] / ((double) unit * reviews[paper]))
+                .toArray());
     }
 
     /**
@@ -30,7 +33,11 @@ record Borda() implements Rule {
     private static long commonDenominator(Rankings rankings, int mostReviews) {
         long limit = (1L << 52) / Math.max(1, mostReviews);
         long unit = 2;
-        for (int size : IntStream.range(0, rankings.graders()).map(rankings::bundleSize).distinct().sorted().toArray()) {
+        for (int size : IntStream.range(0, rankings.graders())
+                .map(rankings::bundleSize)
+                .distinct()
+                .sorted()
+                .toArray()) {
             long halves = Math.max(1, 2L * (size - 1));
             long factor = halves / ArithmeticUtils.gcd(unit, halves);
             unit *= factor <= limit / unit ? factor : 1;

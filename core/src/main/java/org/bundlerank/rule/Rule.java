@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Optional;
 import org.bundlerank.model.Rankings;
 import org.bundlerank.model.TypeOrdering;
+
 /** Merges rankings into one. A rule sees what the graders handed in, and never the true order. */
 public interface Rule extends Serializable {
     /** Returns the papers' standing. Rules that draw random numbers give the same result for the same seed. */

@@ -4,6 +4,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.bundlerank.model.Objective;
 import org.bundlerank.theory.Theory;
+
 /** A rule as a user names it. What {@code optimal} stands for depends on the graders and on the objective. */
 public final class RuleChoice {
     private final String name;

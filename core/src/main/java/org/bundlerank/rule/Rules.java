@@ -7,6 +7,7 @@ import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Objective;
 import org.bundlerank.model.TypeOrdering;
 import org.bundlerank.theory.Theory;
+
 /** The built-in rules. */
 public final class Rules {
     private static final String OPTIMAL_FOR = "optimal-";
@@ -33,7 +34,8 @@ public final class Rules {
 
     /** Returns the names that {@link #named} accepts. */
     public static List<String> names() {
-        return Stream.concat(BUILT_IN.stream().map(RuleChoice::name), Stream.of(OPTIMAL_FOR + "OBJECTIVE")).toList();
+        return Stream.concat(BUILT_IN.stream().map(RuleChoice::name), Stream.of(OPTIMAL_FOR + "OBJECTIVE"))
+                .toList();
     }
 
     /**
@@ -46,7 +48,10 @@ public final class Rules {
             Objective fixed = Objective.parse(key.substring(OPTIMAL_FOR.length()));
             return new RuleChoice(OPTIMAL_FOR + fixed, (theory, objective) -> optimal(theory.get(), fixed));
         }
-        return BUILT_IN.stream().filter(choice -> choice.name().equals(key)).findFirst()
-                .orElseThrow(() -> new BadInputException("unknown rule '" + name + "'; the valid ones are " + String.join(", ", names())));
+        return BUILT_IN.stream()
+                .filter(choice -> choice.name().equals(key))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "unknown rule '" + name + "'; the valid ones are " + String.join(", ", names())));
     }
 }

@@ -1,6 +1,7 @@
 package org.bundlerank.rule;
 
 import java.util.Arrays;
+
 /** A rule's verdict: a score for each paper, where smaller is better and equal is a tie. */
 public final class Standing {
     private final double[] scores;
@@ -26,7 +27,10 @@ public final class Standing {
 
     /** Returns each paper's rank: one more than the number of better papers, or 0 if it has no score. */
     public int[] ranks() {
-        double[] sorted = Arrays.stream(scores).filter(score -> !Double.isNaN(score)).sorted().toArray();
+        double[] sorted = Arrays.stream(scores)
+                .filter(score -> !Double.isNaN(score))
+                .sorted()
+                .toArray();
         int[] ranks = new int[scores.length];
         Arrays.setAll(ranks, paper -> Double.isNaN(scores[paper]) ? 0 : 1 + countBelow(sorted, scores[paper]));
         return ranks;

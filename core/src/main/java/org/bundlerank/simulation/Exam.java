@@ -7,6 +7,7 @@ import org.bundlerank.model.Rankings;
 import org.bundlerank.population.Graders;
 import org.bundlerank.random.RandomKey;
 import org.bundlerank.random.RandomStream;
+
 /** The students, bundles and rankings of one exam, numbered by true rank. One instance serves exam after exam. */
 @Internal
 public final class Exam {
@@ -17,7 +18,8 @@ public final class Exam {
     private long number;
 
     public Exam(Scenario scenario, long seed) {
-        key = RandomKey.of("exam", seed, scenario.population().fingerprint(), scenario.students(), scenario.bundleSize());
+        key = RandomKey.of(
+                "exam", seed, scenario.population().fingerprint(), scenario.students(), scenario.bundleSize());
         bundles = new BundleGraph(scenario.students(), scenario.bundleSize());
         graders = scenario.population().graders(scenario.students(), scenario.bundleSize());
         positions = new int[scenario.bundleSize()][scenario.students()];

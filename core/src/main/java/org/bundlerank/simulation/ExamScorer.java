@@ -1,10 +1,13 @@
 package org.bundlerank.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.bundlerank.metric.Curves;
 import org.bundlerank.metric.PairScore;
 import org.bundlerank.model.Internal;
 import org.bundlerank.model.Objective;
@@ -13,6 +16,7 @@ import org.bundlerank.model.TypeTable;
 import org.bundlerank.rule.Rule;
 import org.bundlerank.rule.Rules;
 import org.jspecify.annotations.Nullable;
+
 /** Holds exams and takes a simulation's measures of each. It reuses its arrays, so it is not thread-safe. */
 @Internal
 public final class ExamScorer {
@@ -22,11 +26,16 @@ public final class ExamScorer {
         private final int @Nullable [] levelOfType;
         private final int levelCount;
         private final Map<Objective, Integer> slots = new LinkedHashMap<>();
+        private @Nullable Curves curves;
 
         Contender(Rule rule, Scenario scenario) {
             this.rule = rule;
-            levelOfType = rule.typeOrdering(scenario.bundleSize()).map(TypeOrdering::levels).orElse(null);
-            levelCount = levelOfType == null ? scenario.students() : Arrays.stream(levelOfType).max().orElseThrow() + 1;
+            levelOfType = rule.typeOrdering(scenario.bundleSize())
+                    .map(TypeOrdering::levels)
+                    .orElse(null);
+            levelCount = levelOfType == null
+                    ? scenario.students()
+                    : Arrays.stream(levelOfType).max().orElseThrow() + 1;
         }
     }
 
@@ -44,8 +53,12 @@ public final class ExamScorer {
     ExamScorer(Scenario scenario, List<Measure> measures, long seed) {
         this.scenario = scenario;
         exam = new Exam(scenario, seed);
-        measureSlots = measures.stream().mapToInt(measure -> slot(measure.rule(), measure.objective())).toArray();
-        bordaSlots = measures.stream().mapToInt(measure -> slot(Rules.borda(), measure.objective())).toArray();
+        measureSlots = measures.stream()
+                .mapToInt(measure -> slot(measure.rule(), measure.objective()))
+                .toArray();
+        bordaSlots = measures.stream()
+                .mapToInt(measure -> slot(Rules.borda(), measure.objective()))
+                .toArray();
         percents = new double[pairScores.size()];
         successors = TypeTable.of(scenario.bundleSize()).successors();
         types = new int[scenario.students()];
@@ -53,10 +66,22 @@ public final class ExamScorer {
     }
 
     private int slot(Rule rule, Objective objective) {
-        return contenders.computeIfAbsent(rule, key -> new Contender(rule, scenario)).slots.computeIfAbsent(objective, key -> {
-            pairScores.add(new PairScore(objective, scenario.students()));
-            return pairScores.size() - 1;
-        });
+        return contenders
+                .computeIfAbsent(rule, key -> new Contender(rule, scenario))
+                .slots
+                .computeIfAbsent(objective, key -> {
+                    pairScores.add(new PairScore(objective, scenario.students()));
+                    return pairScores.size() - 1;
+                });
+    }
+
+    /** Returns the curves of a rule, to which every later exam adds. */
+    public Curves track(Rule rule) {
+        Contender contender = requireNonNull(contenders.get(rule));
+        if (contender.curves == null) {
+            contender.curves = new Curves(scenario.students());
+        }
+        return contender.curves;
     }
 
     /** Holds an exam and scores every rule on it. */
@@ -67,6 +92,9 @@ public final class ExamScorer {
             place(contender);
             for (int slot : contender.slots.values()) {
                 percents[slot] = pairScores.get(slot).percent(levels, contender.levelCount);
+            }
+            if (contender.curves != null) {
+                contender.curves.add(levels, contender.levelCount, exam.random("ties"));
             }
         }
     }
@@ -102,7 +130,10 @@ public final class ExamScorer {
             }
         } else {
             int[] labels = exam.labels();
-            int[] ranks = contender.rule.rank(exam.rankings(labels), exam.random("rule").nextLong()).ranks();
+            int[] ranks = contender
+                    .rule
+                    .rank(exam.rankings(labels), exam.random("rule").nextLong())
+                    .ranks();
             Arrays.setAll(levels, paper -> ranks[labels[paper]] == 0 ? levels.length / 2 : ranks[labels[paper]] - 1);
         }
     }

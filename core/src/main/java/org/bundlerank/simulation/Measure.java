@@ -4,6 +4,7 @@ import java.io.Serializable;
 import org.bundlerank.model.Internal;
 import org.bundlerank.model.Objective;
 import org.bundlerank.rule.Rule;
+
 /**
  * One score that a simulation takes of every exam.
  *

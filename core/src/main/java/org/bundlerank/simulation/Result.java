@@ -3,6 +3,7 @@ package org.bundlerank.simulation;
 import java.util.OptionalDouble;
 import org.bundlerank.metric.Summary;
 import org.bundlerank.model.Objective;
+
 /** How one rule did on one objective, over many exams. */
 public final class Result {
     private final Measure measure;

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Limits;
 import org.bundlerank.population.Population;
+
 /** The conditions of an exam: who the students are, how many, and how many papers each one grades. */
 public final class Scenario implements Serializable {
     private static final long serialVersionUID = 1;
@@ -21,7 +22,8 @@ public final class Scenario implements Serializable {
     /** Returns the scenario. It needs more students than papers in a bundle, and at most ten million. */
     public static Scenario of(Population population, int students, int bundleSize) {
         if (students < 3 || students > Limits.MAX_STUDENTS) {
-            throw new BadInputException("the number of students must be from 3 to " + Limits.MAX_STUDENTS + ", not " + students);
+            throw new BadInputException(
+                    "the number of students must be from 3 to " + Limits.MAX_STUDENTS + ", not " + students);
         }
         if (bundleSize >= students) {
             throw new BadInputException("the bundle size " + bundleSize + " must be below the number of students, "

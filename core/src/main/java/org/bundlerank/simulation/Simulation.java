@@ -3,6 +3,7 @@ package org.bundlerank.simulation;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bundlerank.metric.PairScore;
@@ -10,9 +11,12 @@ import org.bundlerank.metric.Summary;
 import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Internal;
 import org.bundlerank.model.Objective;
+import org.bundlerank.model.TypeOrdering;
 import org.bundlerank.rule.Rule;
 import org.bundlerank.rule.RuleChoice;
+import org.bundlerank.rule.Rules;
 import org.bundlerank.theory.Theory;
+
 /**
  * A scenario with the rules and objectives to score in it. Creating one computes the orderings, once. All rules see
  * the same exams, and no result depends on which other rules or objectives are present.
@@ -34,16 +38,21 @@ public final class Simulation implements Serializable {
     }
 
     /** Returns a simulation for each scenario. Those that differ only in size share their orderings. */
-    public static List<Simulation> ofEach(List<Scenario> scenarios, List<RuleChoice> rules, List<Objective> objectives) {
+    public static List<Simulation> ofEach(
+            List<Scenario> scenarios, List<RuleChoice> rules, List<Objective> objectives) {
         if (rules.isEmpty() || objectives.isEmpty()) {
             throw new BadInputException("a simulation needs at least one rule and one objective");
         }
         // Solving can take long, so every objective is checked first.
         scenarios.forEach(scenario -> objectives.forEach(objective -> PairScore.check(objective, scenario.students())));
         Map<List<Object>, List<Measure>> solved = new HashMap<>();
-        return scenarios.stream().map(scenario -> new Simulation(scenario, solved.computeIfAbsent(
-                List.of(scenario.population().fingerprint(), scenario.bundleSize()),
-                key -> solve(scenario, rules, objectives)))).toList();
+        return scenarios.stream()
+                .map(scenario -> new Simulation(
+                        scenario,
+                        solved.computeIfAbsent(
+                                List.of(scenario.population().fingerprint(), scenario.bundleSize()),
+                                key -> solve(scenario, rules, objectives))))
+                .toList();
     }
 
     private static List<Measure> solve(Scenario scenario, List<RuleChoice> rules, List<Objective> objectives) {
@@ -78,8 +87,12 @@ public final class Simulation implements Serializable {
             scorer.score(exam);
             for (int i = 0; i < results.size(); i++) {
                 Result before = results.get(i);
-                results.set(i, new Result(measures.get(i), before.percent().plus(scorer.percent(i)),
-                        before.gainOverBorda().plus(scorer.gainOverBorda(i))));
+                results.set(
+                        i,
+                        new Result(
+                                measures.get(i),
+                                before.percent().plus(scorer.percent(i)),
+                                before.gainOverBorda().plus(scorer.gainOverBorda(i))));
             }
         }
         return List.copyOf(results);
@@ -93,5 +106,46 @@ public final class Simulation implements Serializable {
     @Internal
     public ExamScorer scorer(long seed) {
         return new ExamScorer(scenario, measures, seed);
+    }
+
+    /** Returns each named rule once. Where it varies with the objective, all2all's is taken, or else the first. */
+    @Internal
+    public Map<String, Rule> rulesForCurves() {
+        Map<String, Rule> rules = new LinkedHashMap<>();
+        for (Measure measure : measures) {
+            if (measure.objective().equals(Objective.ALL2ALL) || !rules.containsKey(measure.name())) {
+                rules.put(measure.name(), measure.rule());
+            }
+        }
+        return rules;
+    }
+
+    /** Returns this simulation with one measure's ordering replaced. */
+    @Internal
+    public Simulation withOrdering(int index, TypeOrdering ordering) {
+        List<Measure> changed = new ArrayList<>(measures);
+        Measure old = measures.get(index);
+        double predicted = scenario.population().theory(scenario.bundleSize()).predict(ordering, old.objective());
+        changed.set(index, new Measure(old.name(), Rules.of(ordering), old.objective(), predicted));
+        return new Simulation(scenario, List.copyOf(changed));
+    }
+
+    /** Returns a rough cost of one exam on one core, for sizing batches. No result depends on it. */
+    @Internal
+    public double estimatedSeconds() {
+        long untabulated = measures.stream()
+                .filter(measure -> Double.isNaN(measure.theory()))
+                .map(Measure::name)
+                .distinct()
+                .count();
+        double nanosPerStudent = 8.0 * scenario.bundleSize() + 6.0 * measures.size() + 50_000.0 * untabulated;
+        return 1e-9 * (nanosPerStudent * scenario.students() + 1000.0 * measures.size());
+    }
+
+    /** Returns a rough bound on the memory that one thread needs. */
+    @Internal
+    public long estimatedBytes() {
+        boolean tabulated = measures.stream().noneMatch(measure -> Double.isNaN(measure.theory()));
+        return scenario.students() * ((tabulated ? 8L : 48L) * scenario.bundleSize() + 48);
     }
 }

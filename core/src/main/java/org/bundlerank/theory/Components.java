@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+
 /** The strongly connected components of the critical pairs, by Kosaraju's two searches. */
 final class Components {
     private final CriticalPairs graph;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * The paper's graph H, with an edge from s to t when W(s, t) &gt; W(t, s). Nodes are places in a rough ordering, so
  * most edges point forward and only the exceptions are stored, by how far back they reach.
@@ -24,7 +25,8 @@ final class CriticalPairs {
         for (int start = 0; start < size; start += TILE) {
             int first = start;
             Margins tile = new Margins(weights, Arrays.copyOfRange(roughOrder, first, Math.min(size, first + TILE)));
-            IntStream.range(first, size).parallel()
+            IntStream.range(first, size)
+                    .parallel()
                     .forEach(node -> marginByNode[node] += note(node, first, tile.of(roughOrder[node])));
         }
         totalMargin = Vectors.sum(marginByNode);

@@ -1,6 +1,7 @@
 package org.bundlerank.theory;
 
 import java.util.stream.IntStream;
+
 /** Improves an order by moving one item at a time to its best place, until no move helps. */
 final class InsertionSearch {
     /** A gain below this share of the margins that a move passes could be round-off, and could cycle. */

@@ -1,6 +1,7 @@
 package org.bundlerank.theory;
 
 import java.util.Arrays;
+
 /** The margins W(s, t) - W(t, s) of any type s over a fixed list of types t, laid out so that the JIT vectorises. */
 final class Margins {
     /** Weights closer than this ratio are equal but for round-off, as those of two symmetric types are. */

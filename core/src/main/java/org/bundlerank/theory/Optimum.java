@@ -3,6 +3,7 @@ package org.bundlerank.theory;
 import java.util.Collections;
 import java.util.List;
 import org.bundlerank.model.TypeOrdering;
+
 /** The best type ordering found for an objective, with a bound on how far from the true optimum it can be. */
 public final class Optimum {
     private final TypeOrdering ordering;

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bundlerank.model.Type;
 import org.bundlerank.model.TypeOrdering;
+
 /** Solves the feedback arc set problem of the paper's Theorem 2, one strongly connected component at a time. */
 final class OrderingSolver {
     private static final int PAPER_EXACT_SIZE = 10;
@@ -25,7 +26,9 @@ final class OrderingSolver {
 
     Optimum solve(Theory.Method method) {
         List<Type> types = probabilities.types();
-        double[] meanRanks = IntStream.range(0, types.size()).mapToDouble(probabilities::meanTrueRank).toArray();
+        double[] meanRanks = IntStream.range(0, types.size())
+                .mapToDouble(probabilities::meanTrueRank)
+                .toArray();
         int[] roughOrder = sorted(IntStream.range(0, types.size()), type -> meanRanks[type]);
         CriticalPairs graph = new CriticalPairs(weights, roughOrder);
 
@@ -53,8 +56,10 @@ final class OrderingSolver {
             return select(component, SubsetSearch.order(Margins.among(weights, component)));
         }
         if (method == Theory.Method.PAPER) {
-            return sorted(Arrays.stream(component).sorted(),
-                    type -> Arrays.stream(probabilities.types().get(type).positions()).sum());
+            return sorted(
+                    Arrays.stream(component).sorted(),
+                    type -> Arrays.stream(probabilities.types().get(type).positions())
+                            .sum());
         }
         return improve(component);
     }
@@ -81,6 +86,9 @@ final class OrderingSolver {
     }
 
     private static int[] sorted(IntStream types, ToDoubleFunction<Integer> key) {
-        return types.boxed().sorted(Comparator.comparingDouble(key)).mapToInt(Integer::intValue).toArray();
+        return types.boxed()
+                .sorted(Comparator.comparingDouble(key))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 }

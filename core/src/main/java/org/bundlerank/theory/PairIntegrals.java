@@ -2,6 +2,7 @@ package org.bundlerank.theory;
 
 import java.util.List;
 import org.bundlerank.model.Objective;
+
 /** The matrix M(i, j) = the integral of f(x, y) b(i, x) b(j, y) over an objective's pairs, for a {@link Bernstein} b. */
 final class PairIntegrals {
     private PairIntegrals() {}

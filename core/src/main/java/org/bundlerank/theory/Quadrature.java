@@ -3,10 +3,10 @@ package org.bundlerank.theory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.bundlerank.model.BadInputException;
-import org.bundlerank.model.Internal;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Internal;
 
 /** Nodes and weights for integrating over an interval. */
 @Internal

@@ -9,6 +9,7 @@ import org.bundlerank.model.Type;
 import org.bundlerank.model.TypeOrdering;
 import org.bundlerank.model.TypeTable;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The framework of Caragiannis, Krimpas and Voudouris, "How effective can simple ordinal peer grading be?", section 3,
  * for one noise matrix. The class is infinite, and a paper is its true rank x in [0, 1], where 0 is the best.
@@ -54,7 +55,8 @@ public final class Theory {
         if (!(x >= 0 && x <= 1)) {
             throw new BadInputException("a true rank must be from 0 to 1, not " + x);
         }
-        return Vectors.dot(probabilities.coefficients(index(type)), probabilities.basis().at(x));
+        return Vectors.dot(
+                probabilities.coefficients(index(type)), probabilities.basis().at(x));
     }
 
     /** Returns W, the integral over x &lt; y of f(x, y) Pr[x gets the first type] Pr[y gets the second]. */
@@ -65,9 +67,13 @@ public final class Theory {
     /** Returns the percentage of an objective's pairs that an ordering is expected to get right. */
     public double predict(TypeOrdering ordering, Objective objective) {
         if (ordering.bundleSize() != bundleSize) {
-            throw new BadInputException("the ordering is for bundles of " + ordering.bundleSize() + ", not " + bundleSize);
+            throw new BadInputException(
+                    "the ordering is for bundles of " + ordering.bundleSize() + ", not " + bundleSize);
         }
-        return weights(objective).percent(probabilities.types().stream().mapToInt(type -> ordering.place(type) - 1).toArray());
+        return weights(objective)
+                .percent(probabilities.types().stream()
+                        .mapToInt(type -> ordering.place(type) - 1)
+                        .toArray());
     }
 
     /** Returns the best ordering for an objective, by {@link Method#BEST}. */
@@ -77,7 +83,8 @@ public final class Theory {
 
     /** Returns the best ordering that a method finds for an objective. */
     public synchronized Optimum optimize(Objective objective, Method method) {
-        return optima.computeIfAbsent(new Problem(objective, method),
+        return optima.computeIfAbsent(
+                new Problem(objective, method),
                 problem -> new OrderingSolver(probabilities, weights(objective)).solve(method));
     }
 

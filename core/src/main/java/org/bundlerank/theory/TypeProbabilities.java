@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.bundlerank.model.NoiseMatrix;
 import org.bundlerank.model.Type;
+
 /**
  * For each type s, the polynomial Pr[x has type s] = N(s) prod over i of Pr[x is placed at s(i)], of degree k(k - 1),
  * as {@link Bernstein} coefficients. N(s) counts the orders in which the positions can arrive.

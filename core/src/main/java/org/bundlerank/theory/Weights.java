@@ -3,6 +3,7 @@ package org.bundlerank.theory;
 import java.util.Arrays;
 import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Objective;
+
 /**
  * The weights W(s, t) of one objective, held as two thin factors: W(s, t) = better(s) . worse(t). Types are numbered
  * as in their {@link TypeProbabilities}.

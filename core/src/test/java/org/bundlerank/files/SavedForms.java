@@ -1,5 +1,8 @@
 package org.bundlerank.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,8 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** One clean comma-separated text, as people and their spreadsheets save it. */
 final class SavedForms {
     private SavedForms() {}
@@ -35,14 +37,20 @@ final class SavedForms {
         texts.put("empty columns", "," + clean.replace("\n", ",,\n,"));
         texts.put("spaces", clean.replace(",", " ,\u00a0").replace("\n", " \n "));
         texts.put("quotes", clean.replaceAll("[^,\n]+", "\"$0\""));
-        texts.put("a capital header", clean.lines().findFirst().orElseThrow().toUpperCase(Locale.ROOT) + clean.substring(clean.indexOf('\n')));
+        texts.put(
+                "a capital header",
+                clean.lines().findFirst().orElseThrow().toUpperCase(Locale.ROOT)
+                        + clean.substring(clean.indexOf('\n')));
         texts.forEach((name, text) -> forms.put(name, text.getBytes(UTF_8)));
         return forms;
     }
 
     static <T> void allReadAlike(String clean, Function<InputFile, T> reader) {
         T expected = reader.apply(file(clean));
-        of(clean).forEach((name, bytes) -> assertThat(reader.apply(InputFile.ofBytes(name, bytes, warning -> {}))).as(name).isEqualTo(expected));
+        of(clean)
+                .forEach((name, bytes) -> assertThat(reader.apply(InputFile.ofBytes(name, bytes, warning -> {})))
+                        .as(name)
+                        .isEqualTo(expected));
     }
 
     static InputFile file(String text) {

@@ -1,5 +1,8 @@
 package org.bundlerank.metric;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,20 +18,25 @@ import org.bundlerank.model.Objective;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class PairScoreTest {
     @Property(tries = 150, seed = "1")
-    void matchesThePlainDoubleLoop(@ForAll @IntRange(min = 40, max = 1500) int n, @ForAll @IntRange(min = 0, max = 13) int bits, @ForAll long seed) {
+    void matchesThePlainDoubleLoop(
+            @ForAll @IntRange(min = 40, max = 1500) int n,
+            @ForAll @IntRange(min = 0, max = 13) int bits,
+            @ForAll long seed) {
         Random random = new Random(seed);
         int levelCount = 1 + random.nextInt(1 << bits);
-        int[] levels = IntStream.range(0, n).map(x -> (int) (levelCount * (x + random.nextDouble() * n) / (2 * n))).toArray();
+        int[] levels = IntStream.range(0, n)
+                .map(x -> (int) (levelCount * (x + random.nextDouble() * n) / (2 * n)))
+                .toArray();
         Map<String, IntBinaryOperator> importance = Map.of(
                 "all2all", (x, y) -> 1,
                 "th-7", (x, y) -> 100 * x <= 7 * n ? 1 : 0,
                 "acc-7", (x, y) -> 100 * (y - x) >= 7 * n ? 1 : 0,
                 "gap", (x, y) -> y - x,
-                "region:0.1:0.8:0.25:0.9", (x, y) -> 10 * x > n && 10 * x <= 8 * n && 4 * (y - x) >= n && 10 * y <= 9 * n ? 1 : 0);
+                "region:0.1:0.8:0.25:0.9",
+                        (x, y) -> 10 * x > n && 10 * x <= 8 * n && 4 * (y - x) >= n && 10 * y <= 9 * n ? 1 : 0);
         importance.forEach((name, f) -> {
             double right = 0;
             double total = 0;
@@ -38,7 +46,9 @@ class PairScoreTest {
                     right += f.applyAsInt(x, y) * (1 + Integer.signum(levels[y - 1] - levels[x - 1])) / 2.0;
                 }
             }
-            assertThat(new PairScore(Objective.parse(name), n).percent(levels, levelCount)).as(name).isCloseTo(100 * right / total, within(1e-11));
+            assertThat(new PairScore(Objective.parse(name), n).percent(levels, levelCount))
+                    .as(name)
+                    .isCloseTo(100 * right / total, within(1e-11));
         });
     }
 
@@ -53,14 +63,17 @@ class PairScoreTest {
 
     @Test
     void aSummaryIsTheSameBitsInAnyOrder() {
-        List<Double> scores = new ArrayList<>(new Random(1).doubles(500, 80, 90).boxed().toList());
+        List<Double> scores =
+                new ArrayList<>(new Random(1).doubles(500, 80, 90).boxed().toList());
         var reference = new org.apache.commons.math3.stat.descriptive.SummaryStatistics();
         scores.forEach(reference::addValue);
         Summary first = scores.stream().reduce(Summary.EMPTY, Summary::plus, (a, b) -> a);
         Collections.shuffle(scores, new Random(2));
         Summary second = scores.stream().reduce(Summary.EMPTY, Summary::plus, (a, b) -> a);
         assertThat(first.mean()).isEqualTo(second.mean()).isCloseTo(reference.getMean(), within(1e-11));
-        assertThat(first.standardDeviation()).isEqualTo(second.standardDeviation()).isCloseTo(reference.getStandardDeviation(), within(1e-11));
+        assertThat(first.standardDeviation())
+                .isEqualTo(second.standardDeviation())
+                .isCloseTo(reference.getStandardDeviation(), within(1e-11));
         assertThat(Summary.EMPTY.plus(1).standardError()).isNaN();
     }
 }

@@ -1,5 +1,8 @@
 package org.bundlerank.population;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 /** Each outcome is a grader's place in the class with her ranking, so the link between the two is tested as well. */
 class SamplerTest {
     private static final int STUDENTS = 8;
@@ -30,28 +32,37 @@ class SamplerTest {
 
     @Test
     void mallowsIsPairwiseFlipsWithCyclesRejected() {
-        assertThat(ChiSquare.pValue(simulated("mallows", 4), literal(0.5, (q, bundle) -> flips(q)))).isGreaterThan(ChiSquare.LEVEL);
+        assertThat(ChiSquare.pValue(simulated("mallows", 4), literal(0.5, (q, bundle) -> flips(q))))
+                .isGreaterThan(ChiSquare.LEVEL);
     }
 
     @Test
     void rumRescoresFreshQualities() {
         List<String> literal = literal(0, (q, bundle) -> rescore(q, bestFirst(4, 0)));
         assertThat(ChiSquare.pValue(simulated("rum", 4), literal)).isGreaterThan(ChiSquare.LEVEL);
-        assertThat(ChiSquare.pValue(simulated("mallows", 4), literal)).as("the test has power").isLessThan(ChiSquare.LEVEL);
+        assertThat(ChiSquare.pValue(simulated("mallows", 4), literal))
+                .as("the test has power")
+                .isLessThan(ChiSquare.LEVEL);
     }
 
     @Test
     void cardinalRumRescoresThePapersOwnQualities() {
         List<String> literal = literal(0, this::rescore);
         assertThat(ChiSquare.pValue(simulated("rum-cardinal", 4), literal)).isGreaterThan(ChiSquare.LEVEL);
-        assertThat(ChiSquare.pValue(simulated("rum", 4), literal)).as("the two RUMs differ").isLessThan(ChiSquare.LEVEL);
+        assertThat(ChiSquare.pValue(simulated("rum", 4), literal))
+                .as("the two RUMs differ")
+                .isLessThan(ChiSquare.LEVEL);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"2015", "2016"})
     void fieldStudentsAreDrawnWithTheirMarksPerturbed(String year) throws IOException {
-        List<String[]> rows = Files.readAllLines(Path.of("src/main/resources/org/bundlerank/population/patras-" + year + ".csv"))
-                .stream().skip(1).map(line -> line.split(",")).toList();
+        List<String[]> rows =
+                Files.readAllLines(Path.of("src/main/resources/org/bundlerank/population/patras-" + year + ".csv"))
+                        .stream()
+                        .skip(1)
+                        .map(line -> line.split(","))
+                        .toList();
         List<String> literal = new ArrayList<>();
         for (int exam = 0; exam < EXAMS; exam++) {
             TreeMap<Double, String> byMark = new TreeMap<>(Comparator.reverseOrder());
@@ -59,8 +70,12 @@ class SamplerTest {
                 String[] row = rows.get(random.nextInt(rows.size()));
                 byMark.put(Double.parseDouble(row[1]) + random.nextDouble() / 1000, row[2]);
             }
-            byMark.values().forEach(ranking -> literal.add(outcome(literal.size() % STUDENTS,
-                    Arrays.stream(ranking.split(" ")).mapToInt(position -> Integer.parseInt(position) - 1).toArray())));
+            byMark.values()
+                    .forEach(ranking -> literal.add(outcome(
+                            literal.size() % STUDENTS,
+                            Arrays.stream(ranking.split(" "))
+                                    .mapToInt(position -> Integer.parseInt(position) - 1)
+                                    .toArray())));
         }
         assertThat(ChiSquare.pValue(simulated("realistic-" + year, 6), literal)).isGreaterThan(ChiSquare.LEVEL);
     }
@@ -80,7 +95,8 @@ class SamplerTest {
             }
             for (int cell = 0; cell < k * k; cell++) {
                 double p = noise.probability(cell / k + 1, cell % k + 1);
-                assertThat(counts[cell / k][cell % k] / (double) n).isCloseTo(p, within(4.5 * Math.sqrt(p * (1 - p) / n)));
+                assertThat(counts[cell / k][cell % k] / (double) n)
+                        .isCloseTo(p, within(4.5 * Math.sqrt(p * (1 - p) / n)));
             }
         }
     }
@@ -96,9 +112,11 @@ class SamplerTest {
     }
 
     private static int[] given(Exam exam, int grader) {
-        return IntStream.range(0, exam.papers().length).boxed()
+        return IntStream.range(0, exam.papers().length)
+                .boxed()
                 .sorted(Comparator.comparingInt(slot -> exam.papers()[slot][grader]))
-                .mapToInt(slot -> exam.positions()[slot][grader]).toArray();
+                .mapToInt(slot -> exam.positions()[slot][grader])
+                .toArray();
     }
 
     private List<String> literal(double leastQuality, BiFunction<Double, double[], int[]> grading) {
@@ -107,8 +125,13 @@ class SamplerTest {
             double[] qualities = bestFirst(STUDENTS, leastQuality);
             for (int grader = 0; grader < STUDENTS; grader++) {
                 int self = grader;
-                double[] bundle = random.ints(0, STUDENTS).filter(paper -> paper != self).distinct().limit(4).sorted()
-                        .mapToDouble(paper -> qualities[paper]).toArray();
+                double[] bundle = random.ints(0, STUDENTS)
+                        .filter(paper -> paper != self)
+                        .distinct()
+                        .limit(4)
+                        .sorted()
+                        .mapToDouble(paper -> qualities[paper])
+                        .toArray();
                 outcomes.add(outcome(grader, grading.apply(qualities[grader], bundle)));
             }
         }
@@ -116,7 +139,11 @@ class SamplerTest {
     }
 
     private double[] bestFirst(int count, double least) {
-        return random.doubles(count, least, 1).map(q -> -q).sorted().map(q -> -q).toArray();
+        return random.doubles(count, least, 1)
+                .map(q -> -q)
+                .sorted()
+                .map(q -> -q)
+                .toArray();
     }
 
     private int[] flips(double quality) {
@@ -134,8 +161,13 @@ class SamplerTest {
     }
 
     private int[] rescore(double quality, double[] bundle) {
-        double[] scores = Arrays.stream(bundle).map(own -> random.nextDouble() < quality ? own : random.nextDouble()).toArray();
-        return Arrays.stream(scores).mapToInt(score -> (int) Arrays.stream(scores).filter(other -> other > score).count()).toArray();
+        double[] scores = Arrays.stream(bundle)
+                .map(own -> random.nextDouble() < quality ? own : random.nextDouble())
+                .toArray();
+        return Arrays.stream(scores)
+                .mapToInt(score -> (int)
+                        Arrays.stream(scores).filter(other -> other > score).count())
+                .toArray();
     }
 
     private static String outcome(int grader, int[] given) {

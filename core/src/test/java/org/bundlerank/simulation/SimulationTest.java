@@ -1,5 +1,8 @@
 package org.bundlerank.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,14 +23,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class SimulationTest {
-    private static final List<RuleChoice> RULES = Stream.of("borda", "optimal", "optimal-th-10").map(Rules::named).toList();
+    private static final List<RuleChoice> RULES =
+            Stream.of("borda", "optimal", "optimal-th-10").map(Rules::named).toList();
 
     static List<Population> populations() {
-        return Stream.concat(Populations.names().stream().map(Populations::named),
-                Stream.of(Populations.ofMatrix("matrix", Populations.named("realistic-2015").noiseMatrix(6)))).toList();
+        return Stream.concat(
+                        Populations.names().stream().map(Populations::named),
+                        Stream.of(Populations.ofMatrix(
+                                "matrix", Populations.named("realistic-2015").noiseMatrix(6))))
+                .toList();
     }
 
     @ParameterizedTest
@@ -35,10 +41,15 @@ class SimulationTest {
     void agreesWithTheory(Population population) {
         List<Objective> objectives = new ArrayList<>(Objective.standard());
         objectives.addAll(List.of(Objective.parse("gap"), Objective.parse("region:0.2:0.6:0.1:0.9")));
-        List<Result> results = Simulation.of(Scenario.of(population, 10_000, 6), RULES, objectives).run(400, 1);
-        assertThat(results).hasSize(21).allSatisfy(result -> assertThat(result.percent().mean())
-                .as(result.rule() + " " + result.objective())
-                .isCloseTo(result.theory().orElseThrow(), within(4 * result.percent().standardError() + 0.02)));
+        List<Result> results = Simulation.of(Scenario.of(population, 10_000, 6), RULES, objectives)
+                .run(400, 1);
+        assertThat(results)
+                .hasSize(21)
+                .allSatisfy(result -> assertThat(result.percent().mean())
+                        .as(result.rule() + " " + result.objective())
+                        .isCloseTo(
+                                result.theory().orElseThrow(),
+                                within(4 * result.percent().standardError() + 0.02)));
     }
 
     @Test
@@ -48,18 +59,46 @@ class SimulationTest {
             Scenario scenario = Scenario.of(population, 3000, 6);
             Exam exam = new Exam(scenario, 1);
             exam.hold(1);
-            double percent = Simulation.of(scenario, List.of(Rules.named("optimal")), List.of(Objective.ALL2ALL)).run(1, 1).get(0).percent().mean();
-            digests.put(population.name(), String.format(Locale.ROOT, "%08x %08x %.9f", Arrays.deepHashCode(exam.papers()), Arrays.deepHashCode(exam.positions()), percent));
+            double percent = Simulation.of(scenario, List.of(Rules.named("optimal")), List.of(Objective.ALL2ALL))
+                    .run(1, 1)
+                    .get(0)
+                    .percent()
+                    .mean();
+            digests.put(
+                    population.name(),
+                    String.format(
+                            Locale.ROOT,
+                            "%08x %08x %.9f",
+                            Arrays.deepHashCode(exam.papers()),
+                            Arrays.deepHashCode(exam.positions()),
+                            percent));
         }
-        assertThat(digests).isEqualTo(Map.of("GOLDEN", ""));
+        assertThat(digests)
+                .isEqualTo(Map.of(
+                        "mallows",
+                        "5e39ef0f 43dbdc23 85.198621763",
+                        "matrix",
+                        "1ebf9d8b 87e83215 79.993464488",
+                        "perfect",
+                        "83b14ac5 89cc8a03 92.072212960",
+                        "realistic-2015",
+                        "61039f57 8b517c47 79.185861954",
+                        "realistic-2016",
+                        "1eb78319 2d4a17e9 85.694431477",
+                        "rum",
+                        "e51e2331 59966ce1 78.403623430",
+                        "rum-cardinal",
+                        "01bcd9a5 357b21f1 80.240235634"));
     }
 
     @ParameterizedTest
     @MethodSource("populations")
     void anExamDependsOnNeitherEarlierExamsNorOtherRules(Population population) {
         Scenario scenario = Scenario.of(population, 2500, 6);
-        ExamScorer alone = Simulation.of(scenario, List.of(Rules.named("optimal")), List.of(Objective.ALL2ALL)).scorer(5);
-        ExamScorer crowded = Simulation.of(scenario, RULES, Objective.standard()).scorer(5);
+        ExamScorer alone = Simulation.of(scenario, List.of(Rules.named("optimal")), List.of(Objective.ALL2ALL))
+                .scorer(5);
+        ExamScorer crowded =
+                Simulation.of(scenario, RULES, Objective.standard()).scorer(5);
         alone.score(9);
         crowded.score(3);
         assertThat(crowded.percent(1)).isNotEqualTo(alone.percent(0));
@@ -74,16 +113,26 @@ class SimulationTest {
         Population population = Populations.named("mallows");
         for (Rule rule : List.of(Rules.borda(), Rules.optimal(population.theory(6), Objective.ALL2ALL))) {
             List<RuleChoice> twins = List.of(RuleChoice.of("table", rule), RuleChoice.of("rankings", rule::rank));
-            List<Result> results = Simulation.of(Scenario.of(population, students, 6), twins, List.of(Objective.ALL2ALL)).run(20, 1);
+            List<Result> results = Simulation.of(
+                            Scenario.of(population, students, 6), twins, List.of(Objective.ALL2ALL))
+                    .run(20, 1);
             assertThat(results.get(1).theory()).isEmpty();
-            assertThat(results.get(1).percent().mean()).isEqualTo(results.get(0).percent().mean());
+            assertThat(results.get(1).percent().mean())
+                    .isEqualTo(results.get(0).percent().mean());
         }
     }
 
     @Test
     void paperNumbersTellARuleNothing() {
-        Rule cheat = (rankings, seed) -> Standing.of(IntStream.range(0, rankings.papers()).asDoubleStream().toArray());
-        Summary percent = Simulation.of(Scenario.of(Populations.named("perfect"), 200, 3), List.of(RuleChoice.of("cheat", cheat)), List.of(Objective.ALL2ALL)).run(200, 1).get(0).percent();
+        Rule cheat = (rankings, seed) -> Standing.of(
+                IntStream.range(0, rankings.papers()).asDoubleStream().toArray());
+        Summary percent = Simulation.of(
+                        Scenario.of(Populations.named("perfect"), 200, 3),
+                        List.of(RuleChoice.of("cheat", cheat)),
+                        List.of(Objective.ALL2ALL))
+                .run(200, 1)
+                .get(0)
+                .percent();
         assertThat(percent.mean()).isCloseTo(50, within(4 * percent.standardError()));
     }
 
@@ -92,7 +141,8 @@ class SimulationTest {
     void allocatesNothingPerStudent(Population population) {
         var threads = (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
         int students = 100_000;
-        ExamScorer scorer = Simulation.of(Scenario.of(population, students, 6), RULES, Objective.standard()).scorer(1);
+        ExamScorer scorer = Simulation.of(Scenario.of(population, students, 6), RULES, Objective.standard())
+                .scorer(1);
         scorer.score(1);
         long before = threads.getCurrentThreadAllocatedBytes();
         scorer.score(2);

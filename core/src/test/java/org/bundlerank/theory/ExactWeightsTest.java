@@ -1,16 +1,17 @@
 package org.bundlerank.theory;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.Collections;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.bundlerank.model.NoiseMatrix;
 import org.bundlerank.model.Objective;
 import org.bundlerank.model.Type;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.apache.commons.math3.fraction.BigFraction;
 
 /** Expands the paper's polynomials in fractions and integrates them term by term. */
 class ExactWeightsTest {
@@ -18,11 +19,18 @@ class ExactWeightsTest {
     private static final Theory THEORY = Theory.of(NoiseMatrix.tabulate(3, (i, j) -> TENTHS[i - 1][j - 1] / 10.0));
 
     @ParameterizedTest
-    @CsvSource({"all2all,0,100,0,100", "th-10,0,10,0,100", "acc-5,0,95,5,100", "region:0.1:0.6:0.15:0.9,10,60,15,90", "region:0.1:0.9:0.2:0.7,10,50,20,70"})
+    @CsvSource({
+        "all2all,0,100,0,100",
+        "th-10,0,10,0,100",
+        "acc-5,0,95,5,100",
+        "region:0.1:0.6:0.15:0.9,10,60,15,90",
+        "region:0.1:0.9:0.2:0.7,10,50,20,70"
+    })
     void regions(String name, int alpha, int beta, int gamma, int delta) {
         for (Type s : Type.all(3)) {
             for (Type t : Type.all(3)) {
-                double exact = integral(probability(s), probability(t), alpha, beta, gamma, delta).doubleValue();
+                double exact = integral(probability(s), probability(t), alpha, beta, gamma, delta)
+                        .doubleValue();
                 assertThat(THEORY.weight(s, t, Objective.parse(name))).isCloseTo(exact, withinPercentage(1e-11));
             }
         }
@@ -35,7 +43,8 @@ class ExactWeightsTest {
             for (Type t : Type.all(3)) {
                 BigFraction exact = integral(probability(s), times(x, probability(t)), 0, 100, 0, 100)
                         .subtract(integral(times(x, probability(s)), probability(t), 0, 100, 0, 100));
-                assertThat(THEORY.weight(s, t, Objective.parse("gap"))).isCloseTo(exact.doubleValue(), withinPercentage(1e-11));
+                assertThat(THEORY.weight(s, t, Objective.parse("gap")))
+                        .isCloseTo(exact.doubleValue(), withinPercentage(1e-11));
             }
         }
     }
@@ -49,7 +58,8 @@ class ExactWeightsTest {
             BigFraction[] placed = zeros(3);
             for (int rank = 0; rank < 3; rank++) {
                 for (int power = 0; power < 3; power++) {
-                    placed[power] = placed[power].add(new BigFraction(TENTHS[position - 1][rank] * trueRankChances[rank][power], 10));
+                    placed[power] = placed[power].add(
+                            new BigFraction(TENTHS[position - 1][rank] * trueRankChances[rank][power], 10));
                 }
             }
             product = times(product, placed);
@@ -57,7 +67,8 @@ class ExactWeightsTest {
         return product;
     }
 
-    private static BigFraction integral(BigFraction[] ofX, BigFraction[] ofY, int alpha, int beta, int gamma, int delta) {
+    private static BigFraction integral(
+            BigFraction[] ofX, BigFraction[] ofY, int alpha, int beta, int gamma, int delta) {
         BigFraction[] inner = zeros(ofY.length + 1);
         BigFraction[] lowerPower = {BigFraction.ONE};
         for (int n = 0; n < ofY.length; n++) {

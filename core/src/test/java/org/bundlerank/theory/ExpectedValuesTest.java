@@ -1,13 +1,15 @@
 package org.bundlerank.theory;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import org.bundlerank.model.Objective;
 import org.bundlerank.model.TypeOrdering;
 import org.bundlerank.population.Populations;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 /** The expected values come from a separate implementation; see the README beside them. */
 class ExpectedValuesTest {
     private static final double SIX_DECIMALS = 1e-6;
@@ -30,7 +32,15 @@ class ExpectedValuesTest {
 
     @ParameterizedTest
     @CsvFileSource(resources = "/expected/scenarios.csv", numLinesToSkip = 1)
-    void scenarios(String population, String objective, double dropout, double careless, double saboteurs, double borda, double bestKnown, double bound) {
+    void scenarios(
+            String population,
+            String objective,
+            double dropout,
+            double careless,
+            double saboteurs,
+            double borda,
+            double bestKnown,
+            double bound) {
         assumeTrue(objective.equals("gap"));
         Optimum optimum = check(Populations.named(population).theory(6), objective, borda, bound);
         assertThat(optimum.percent()).isCloseTo(bestKnown, within(SEARCH));
@@ -39,7 +49,8 @@ class ExpectedValuesTest {
     private static Optimum check(Theory theory, String name, double borda, double bound) {
         Objective objective = Objective.parse(name);
         Optimum optimum = theory.optimize(objective);
-        assertThat(theory.predict(TypeOrdering.borda(theory.bundleSize()), objective)).isCloseTo(borda, within(SIX_DECIMALS));
+        assertThat(theory.predict(TypeOrdering.borda(theory.bundleSize()), objective))
+                .isCloseTo(borda, within(SIX_DECIMALS));
         assertThat(optimum.upperBound()).isCloseTo(bound, within(SIX_DECIMALS));
         assertThat(theory.predict(optimum.ordering(), objective)).isEqualTo(optimum.percent());
         return optimum;

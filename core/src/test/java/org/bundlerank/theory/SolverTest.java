@@ -1,20 +1,22 @@
 package org.bundlerank.theory;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.bundlerank.model.NoiseMatrix;
 import org.bundlerank.model.Objective;
 import org.bundlerank.model.Type;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.bundlerank.population.Populations;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SolverTest {
     @Property(tries = 60, seed = "1")
     void subsetSearchMatchesEveryPermutation(@ForAll @IntRange(min = 1, max = 8) int size, @ForAll long seed) {
@@ -30,40 +32,49 @@ class SolverTest {
         for (int move = 0; move < size * size; move++) {
             List<Integer> moved = new ArrayList<>(Arrays.stream(order).boxed().toList());
             moved.add(move / size, moved.remove(move % size));
-            assertThat(value(margins, moved.stream().mapToInt(i -> i).toArray())).isLessThan(value(margins, order) + 1e-9);
+            assertThat(value(margins, moved.stream().mapToInt(i -> i).toArray()))
+                    .isLessThan(value(margins, order) + 1e-9);
         }
     }
 
-    @Test
-    void theWholeSolverMatchesAllOrderingsOfTenTypes() {
-        Random random = new Random(3);
-        List<Type> types = Type.all(3);
-        int withCycles = 0;
-        for (int instance = 0; instance < 300 && withCycles < 4; instance++) {
-            double[][] rows = new double[3][3];
-            double left = 1;
-            for (int part = 0; part < 4; part++) {
-                List<Integer> permutation = new ArrayList<>(List.of(0, 1, 2));
-                Collections.shuffle(permutation, random);
-                double share = part == 3 ? left : left * random.nextDouble();
-                left -= share;
-                for (int j = 0; j < 3; j++) {
-                    rows[permutation.get(j)][j] += share;
+    @ParameterizedTest
+    @ValueSource(strings = {"mallows", "rum"})
+    void theWholeSolverMatchesAllOrderingsOfTenTypes(String population) {
+        Theory theory = Populations.named(population).theory(3);
+        double[][] weights = weights(theory, Type.all(3));
+        double ties = IntStream.range(0, 10).mapToDouble(i -> weights[i][i] / 2).sum();
+        assertThat(theory.optimize(Objective.ALL2ALL).percent())
+                .isCloseTo(200 * (bruteForce(weights, 0) + ties), within(1e-9));
+    }
+
+    /** No pair across components is the wrong way round, and no component has a better order: together, a proof. */
+    @ParameterizedTest
+    @ValueSource(strings = {"BEST", "PAPER"})
+    void anOrderingWithCyclesIsOptimal(Theory.Method method) {
+        Theory theory = Populations.named("realistic-2015").theory(6);
+        Optimum optimum = theory.optimize(Objective.ALL2ALL, method);
+        List<Type> types = optimum.ordering().types();
+        double[][] all = weights(theory, types);
+        assertThat(optimum.largestComponent()).isGreaterThan(2);
+        int start = 0;
+        for (int size : optimum.componentSizes()) {
+            double[][] own = weights(theory, types.subList(start, start + size));
+            assertThat(value(own, IntStream.range(0, size).toArray())).isCloseTo(bruteForce(own, 0), within(1e-17));
+            for (int later = start; later < start + size; later++) {
+                for (int earlier = 0; earlier < start; earlier++) {
+                    assertThat(all[earlier][later]).isGreaterThan(all[later][earlier] * (1 - 1e-11));
                 }
             }
-            Theory theory = Theory.of(NoiseMatrix.of(rows));
-            Optimum optimum = theory.optimize(Objective.ALL2ALL);
-            if (optimum.largestComponent() > 1 || instance < 2) {
-                withCycles += optimum.largestComponent() > 1 ? 1 : 0;
-                double[][] weights = types.stream().map(s -> types.stream()
-                        .mapToDouble(t -> theory.weight(s, t, Objective.ALL2ALL)).toArray()).toArray(double[][]::new);
-                double ties = IntStream.range(0, 10).mapToDouble(i -> weights[i][i] / 2).sum();
-                double best = 200 * (bruteForce(weights, 0) + ties);
-                assertThat(optimum.percent()).isCloseTo(best, within(1e-9));
-                assertThat(theory.optimize(Objective.ALL2ALL, Theory.Method.PAPER).percent()).isCloseTo(best, within(1e-9));
-            }
+            start += size;
         }
-        assertThat(withCycles).isEqualTo(4);
+    }
+
+    private static double[][] weights(Theory theory, List<Type> types) {
+        return types.stream()
+                .map(s -> types.stream()
+                        .mapToDouble(t -> theory.weight(s, t, Objective.ALL2ALL))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     private static double bruteForce(double[][] weights, int placed) {
@@ -81,7 +92,11 @@ class SolverTest {
     }
 
     private static double value(double[][] margins, int[] order) {
-        return IntStream.range(0, order.length).mapToDouble(b -> IntStream.range(0, b).mapToDouble(a -> margins[order[a]][order[b]]).sum()).sum();
+        return IntStream.range(0, order.length)
+                .mapToDouble(b -> IntStream.range(0, b)
+                        .mapToDouble(a -> margins[order[a]][order[b]])
+                        .sum())
+                .sum();
     }
 
     private static double[][] randomMargins(int size, long seed) {

@@ -1,0 +1,96 @@
+package org.bundlerank.metric;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bundlerank.model.Internal;
+import org.bundlerank.random.RandomStream;
+
+/**
+ * Counts, over many exams, how far papers land from their true rank. Counts add, so partial ones merge exactly.
+ *
+ * <p>The three curves are those of the paper's robustness figure, with x and y in percent:
+ *
+ * <ul>
+ *   <li>{@code displacement}: y% of the students are at least x% of the class from their true rank;
+ *   <li>{@code interval-displacement}: y% of the true top x% are ranked in the top x%;
+ *   <li>{@code top-20}: y% of the true top 20% are ranked between x - 5% and x%.
+ * </ul>
+ */
+@Internal
+public final class Curves {
+    public static final int BINS = 223;
+    private static final int INTERVAL = 101;
+    private static final int TOP = 202;
+
+    public record Point(String curve, double x, double y) {}
+
+    private final long[] counts = new long[BINS];
+    private final int[] shuffled;
+    private int[] nextPlace = new int[0];
+
+    public Curves(int students) {
+        shuffled = new int[students];
+    }
+
+    /** Adds an exam's levels, by true rank. Ties are broken at random, as a stable sort would leak the truth. */
+    public void add(int[] levels, int levelCount, RandomStream random) {
+        int n = levels.length;
+        if (nextPlace.length <= levelCount) {
+            nextPlace = new int[levelCount + 1];
+        }
+        Arrays.fill(nextPlace, 0);
+        for (int level : levels) {
+            nextPlace[level + 1]++;
+        }
+        for (int level = 0; level < levelCount; level++) {
+            nextPlace[level + 1] += nextPlace[level];
+        }
+        random.permute(shuffled);
+        for (int trueRank : shuffled) {
+            int place = nextPlace[levels[trueRank]]++;
+            counts[Math.abs(place - trueRank) * 100 / n]++;
+            counts[INTERVAL + (Math.max(place, trueRank) * 100 + 99) / n + 1]++;
+            if (trueRank < n / 5) {
+                counts[TOP + (place * 20 + 19) / n + 1]++;
+            }
+        }
+    }
+
+    /** Returns the counts so far, and starts again from zero. */
+    public long[] drain() {
+        long[] drained = counts.clone();
+        Arrays.fill(counts, 0);
+        return drained;
+    }
+
+    /** Returns the curves that some counts make. Points about no student are left out. */
+    public static List<Point> points(long[] counts, int students) {
+        List<Point> points = new ArrayList<>();
+        double all = (double) Arrays.stream(counts, 0, INTERVAL).sum();
+        double exams = all / students;
+        for (int x = 0; x <= 100; x++) {
+            points.add(new Point(
+                    "displacement",
+                    x,
+                    100.0 * Arrays.stream(counts, x, INTERVAL).sum() / all));
+        }
+        for (int x = 1; x <= 100; x++) {
+            int top = x * students / 100;
+            if (top > 0) {
+                points.add(new Point(
+                        "interval-displacement",
+                        x,
+                        100.0
+                                * Arrays.stream(counts, INTERVAL, INTERVAL + x + 1)
+                                        .sum()
+                                / (top * exams)));
+            }
+        }
+        int topFifth = students / 5;
+        for (int bin = 1; bin <= 20 && topFifth > 0; bin++) {
+            points.add(new Point("top-20", 5.0 * bin, 100.0 * counts[TOP + bin] / (topFifth * exams)));
+        }
+        return points;
+    }
+}

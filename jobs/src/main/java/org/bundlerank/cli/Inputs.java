@@ -1,0 +1,202 @@
+package org.bundlerank.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.bundlerank.files.InputFile;
+import org.bundlerank.files.OrderingFile;
+import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Objective;
+import org.bundlerank.model.TypeOrdering;
+import org.bundlerank.population.Population;
+import org.bundlerank.population.Populations;
+import org.bundlerank.random.RandomKey;
+import org.bundlerank.rule.RuleChoice;
+import org.bundlerank.rule.Rules;
+import org.bundlerank.spark.HadoopInputs;
+import org.bundlerank.store.Storage;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Turns the names and paths on a command line into populations, rules and files. Only the driver reads files. */
+final class Inputs {
+    static final String POPULATIONS =
+            "perfect, mallows, rum, rum-cardinal, realistic-2015, realistic-2016, or a file of field data or a noise matrix.";
+    static final String OBJECTIVES =
+            "all2all, th-N (pairs with a paper in the top N%%), acc-N (pairs at least N%% apart), gap, or region:alpha:beta:gamma:delta.";
+
+    @Option(
+            names = "--encoding",
+            order = 91,
+            paramLabel = "NAME",
+            description = "The code page of input files that are not Unicode, such as windows-1253.")
+    @Nullable
+    Charset encoding;
+
+    private final Terminal terminal;
+    private final List<String> filesRead = new ArrayList<>();
+    private final List<String> fingerprints = new ArrayList<>();
+
+    Inputs(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Splits lists at commas, except the path of a file that has one in its name. */
+    static List<String> split(List<String> values) {
+        return values.stream()
+                .flatMap(value -> new File(value).isFile()
+                        ? Stream.of(value)
+                        : Arrays.stream(value.split(",", -1)).map(String::strip))
+                .distinct()
+                .toList();
+    }
+
+    static List<Objective> objectives(List<String> names) {
+        return names.isEmpty()
+                ? Objective.standard()
+                : names.stream().map(Objective::parse).distinct().toList();
+    }
+
+    static void checkRange(String flag, long value, long least, long most) {
+        if (value < least || value > most) {
+            throw new BadInputException(flag + " must be from " + least + " to " + most + ", not " + value);
+        }
+    }
+
+    /** Returns the bundle sizes that were asked for, or else the population's own, or else 6. */
+    static List<Integer> bundleSizes(List<Integer> asked, Population population) {
+        List<Integer> sizes =
+                asked.isEmpty() ? List.of(population.fixedBundleSize().orElse(6)) : asked;
+        return sizes.stream().distinct().toList();
+    }
+
+    List<Population> populations(List<String> values) {
+        return distinct(split(values).stream().map(this::population), Population::name);
+    }
+
+    Population population(String value) {
+        if (Populations.names().contains(value.toLowerCase(Locale.ROOT)) || !isPath(value)) {
+            return byName(() -> Populations.named(value), "field data or a noise matrix");
+        }
+        Population population = Populations.read(file(value));
+        fingerprints.add(value + "#" + population.fingerprint());
+        return population;
+    }
+
+    /** Returns the graders that --population or --matrix names; realistic-2016 if neither does. */
+    Population populationOrMatrix(@Nullable String population, @Nullable String matrix) {
+        if (population != null && matrix != null) {
+            throw new BadInputException("give --population or --matrix, not both");
+        }
+        return matrix != null
+                ? Populations.read(file(matrix))
+                : population(population == null ? "realistic-2016" : population);
+    }
+
+    List<RuleChoice> rules(List<String> values) {
+        return distinct(split(values).stream().map(this::rule), RuleChoice::name);
+    }
+
+    RuleChoice rule(String value) {
+        boolean builtIn = Rules.names().contains(value.toLowerCase(Locale.ROOT))
+                || value.matches("(?i)optimal-(th-|acc-|region:)[\\d.:%]+");
+        if (builtIn || !isPath(value)) {
+            return byName(() -> Rules.named(value), "a saved ordering");
+        }
+        TypeOrdering ordering = OrderingFile.read(file(value));
+        fingerprints.add(value + "#"
+                + RandomKey.of(ordering.types().stream()
+                                .map(type -> ordering.place(type) + ":" + type)
+                                .toList())
+                        .hex());
+        return RuleChoice.of(value, Rules.of(ordering));
+    }
+
+    /** Returns each population or rule file that was read, with a digest of what it meant. */
+    List<String> fingerprints() {
+        return List.copyOf(fingerprints);
+    }
+
+    InputFile file(String location) {
+        filesRead.add(location);
+        boolean remote =
+                Storage.isUrl(location) || (System.getProperty("spark.master") != null && !new File(location).exists());
+        InputFile file = remote
+                ? HadoopInputs.open(location, terminal::warn)
+                : InputFile.of(localPath(location), terminal::warn);
+        return file.withEncoding(encoding);
+    }
+
+    /** Returns a path to write to. A file that is there is replaced only if a reader accepts it as the same kind. */
+    Path output(String location, String kind, Consumer<InputFile> reader) throws IOException {
+        Path path = output(location);
+        if (Files.isRegularFile(path) && Files.size(path) > 0) {
+            try {
+                reader.accept(InputFile.of(path, warning -> {}));
+            } catch (BadInputException e) {
+                throw new BadInputException(
+                        location + " exists and is not " + kind + ", so it is left alone; choose another --out");
+            }
+        }
+        return path;
+    }
+
+    /** Returns a local path to write to, which is none of the files that were read. */
+    Path output(String location) throws IOException {
+        if (Storage.isUrl(location)) {
+            throw new BadInputException("this command writes local files, and " + location + " is a URL");
+        }
+        Path path = localPath(location);
+        if (Files.isDirectory(path)) {
+            throw new BadInputException(location + " is a folder; name a file to write");
+        }
+        for (String input : filesRead) {
+            if (Files.exists(path) && new File(input).exists() && Files.isSameFile(path, Path.of(input))) {
+                throw new BadInputException(location + " is an input, so it cannot be the output");
+            }
+        }
+        return path;
+    }
+
+    private static Path localPath(String location) {
+        try {
+            return Path.of(location);
+        } catch (InvalidPathException e) {
+            throw new BadInputException("'" + location + "' is not a valid path: " + e.getReason());
+        }
+    }
+
+    private static boolean isPath(String value) {
+        return value.contains("/") || value.contains(".") || new File(value).isFile();
+    }
+
+    private static <T> T byName(Supplier<T> lookup, String fileKind) {
+        try {
+            return lookup.get();
+        } catch (BadInputException e) {
+            String message = String.valueOf(e.getMessage());
+            throw message.startsWith("unknown objective") || !message.startsWith("unknown")
+                    ? e
+                    : new BadInputException(message + ", or the path of " + fileKind);
+        }
+    }
+
+    private static <T> List<T> distinct(Stream<T> items, Function<T, String> name) {
+        Map<String, T> byName = new LinkedHashMap<>();
+        items.forEach(item -> byName.putIfAbsent(name.apply(item), item));
+        return List.copyOf(byName.values());
+    }
+}

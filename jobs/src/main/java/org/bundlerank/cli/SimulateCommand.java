@@ -1,0 +1,137 @@
+package org.bundlerank.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.bundlerank.model.Limits;
+import org.bundlerank.model.Objective;
+import org.bundlerank.population.Population;
+import org.bundlerank.rule.RuleChoice;
+import org.bundlerank.simulation.Scenario;
+import org.bundlerank.simulation.Simulation;
+import org.bundlerank.spark.Execution;
+import org.bundlerank.spark.RunPlan;
+import org.bundlerank.spark.SimulationJob;
+import org.bundlerank.store.RunFolder;
+import org.bundlerank.store.RunSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = {
+            "Simulate exams on Spark, store them as Parquet, and print them beside the theory.",
+            "Lists cross into one run. The same command again resumes it."
+        })
+final class SimulateCommand implements Callable<Integer> {
+    @Option(
+            names = "--out",
+            order = 0,
+            paramLabel = "DIR",
+            description = "The run folder: a path or a Hadoop URL (default: under runs/, named for the settings).")
+    @Nullable
+    String out;
+
+    @Option(
+            names = "--population",
+            order = 1,
+            paramLabel = "P,..",
+            defaultValue = "realistic-2016",
+            description = Inputs.POPULATIONS + " Default realistic-2016.")
+    List<String> populationNames = new ArrayList<>();
+
+    @Option(
+            names = "--students",
+            order = 2,
+            paramLabel = "N",
+            split = ",",
+            defaultValue = "10000",
+            description = "Class sizes, up to 10000000 (default 10000).")
+    List<Long> students = new ArrayList<>();
+
+    @Option(
+            names = "--bundle-size",
+            order = 3,
+            paramLabel = "K",
+            split = ",",
+            description = "Papers that each student ranks (default 6, or a file's own).")
+    List<Integer> bundleSizes = new ArrayList<>();
+
+    @Option(
+            names = "--rule",
+            order = 4,
+            paramLabel = "R,..",
+            defaultValue = "borda,optimal",
+            description = "borda, optimal, optimal-OBJECTIVE, or a saved ordering (default borda,optimal).")
+    List<String> ruleNames = new ArrayList<>();
+
+    @Option(
+            names = "--objective",
+            order = 5,
+            paramLabel = "O",
+            split = ",",
+            description = Inputs.OBJECTIVES + " Default all2all,th-10,th-50,acc-2,acc-5.")
+    List<String> objectiveNames = new ArrayList<>();
+
+    @Option(names = "--curves", order = 22, description = "Also store the three displacement curves.")
+    boolean curves;
+
+    @Mixin
+    final SparkOptions spark = new SparkOptions();
+
+    @Mixin
+    final CommonOptions common = new CommonOptions();
+
+    @Mixin
+    final Inputs inputs;
+
+    private final Terminal terminal;
+
+    SimulateCommand(Terminal terminal) {
+        this.terminal = terminal;
+        inputs = new Inputs(terminal);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Execution execution = spark.execution(common);
+        List<Scenario> scenarios = scenarios();
+        List<RuleChoice> rules = inputs.rules(ruleNames);
+        List<Objective> objectives = Inputs.objectives(objectiveNames);
+        Inputs.checkRange(
+                "scenarios times rules times objectives",
+                (long) scenarios.size() * rules.size() * objectives.size(),
+                1,
+                RunPlan.MAX_ROWS_PER_EXAM);
+        RunSettings settings = RunSettings.of("simulate", scenarios, spark.seed, curves)
+                .with("rule", rules.stream().map(RuleChoice::name).toList())
+                .with("objective", objectives.stream().map(Objective::name).toList())
+                .with("file_contents", inputs.fingerprints());
+        RunFolder folder = SparkOptions.folder(out == null ? "runs/" + settings.digest() : out);
+
+        new SimulationJob(folder, settings, execution, terminal)
+                .run(
+                        () -> new RunPlan(Simulation.ofEach(scenarios, rules, objectives), spark.seed, curves),
+                        spark.exams,
+                        null);
+        SummaryPrinter.print(folder, common.format, terminal);
+        return 0;
+    }
+
+    private List<Scenario> scenarios() {
+        List<Scenario> scenarios = new ArrayList<>();
+        students.forEach(count -> Inputs.checkRange("--students", count, 3, Limits.MAX_STUDENTS));
+        for (Population population : inputs.populations(populationNames)) {
+            for (long count : new LinkedHashSet<>(students)) {
+                for (int bundleSize : Inputs.bundleSizes(bundleSizes, population)) {
+                    scenarios.add(Scenario.of(population, (int) count, bundleSize));
+                    Inputs.checkRange("the number of scenarios", scenarios.size(), 1, RunPlan.MAX_SCENARIOS);
+                }
+            }
+        }
+        return scenarios;
+    }
+}

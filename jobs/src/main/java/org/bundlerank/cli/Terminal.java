@@ -1,0 +1,90 @@
+package org.bundlerank.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.bundlerank.files.Cells;
+import org.bundlerank.spark.Monitor;
+
+/** Results go to standard output; progress, notes and warnings to standard error. */
+final class Terminal implements Monitor {
+    private static final int BAR_WIDTH = 28;
+    private static final long LINE_NANOS = 10_000_000_000L;
+    private static final long BAR_NANOS = 100_000_000L;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean interactive;
+    private boolean barShown;
+    private String task = "";
+    private long startedAt;
+    private long doneAtStart;
+    private long shownAt;
+
+    Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+        this.out = out;
+        this.err = err;
+        this.interactive = interactive;
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    @Override
+    public synchronized void note(String message) {
+        out.flush();
+        err.print(barShown ? "\r\033[K" : "");
+        barShown = false;
+        message.lines().forEach(line -> err.println(Cells.printable(line)));
+        err.flush();
+    }
+
+    void warn(String message) {
+        note("warning: " + message);
+    }
+
+    void error(String message) {
+        note("error: " + message);
+    }
+
+    void trace(Throwable failure) {
+        failure.printStackTrace(err);
+    }
+
+    @Override
+    public synchronized void progress(String what, long done, long total) {
+        long now = System.nanoTime();
+        if (!what.equals(task)) {
+            task = what;
+            startedAt = now;
+            shownAt = now;
+            doneAtStart = done;
+        }
+        String count = String.format(Locale.ROOT, "%,d of %,d %s", done, total, what);
+        if (done >= total) {
+            note(count + " in " + duration((now - startedAt) / 1e9) + ".");
+            task = "";
+        } else if (now - shownAt >= (interactive ? BAR_NANOS : LINE_NANOS)) {
+            shownAt = now;
+            String left = done > doneAtStart
+                    ? ", " + duration((now - startedAt) / 1e9 * (total - done) / (done - doneAtStart)) + " left"
+                    : "";
+            if (interactive) {
+                int filled = (int) (BAR_WIDTH * done / total);
+                err.print("\r[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + count + left + "\033[K");
+                err.flush();
+                barShown = true;
+            } else {
+                note(count + left);
+            }
+        }
+    }
+
+    private static String duration(double seconds) {
+        long whole = Math.max(1, Math.round(seconds));
+        if (whole < 120) {
+            return whole + " s";
+        }
+        return whole < 7200 ? whole / 60 + " min" : whole / 3600 + " h " + whole % 3600 / 60 + " min";
+    }
+}

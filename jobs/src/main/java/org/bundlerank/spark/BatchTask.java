@@ -1,0 +1,109 @@
+package org.bundlerank.spark;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.broadcast.Broadcast;
+import org.bundlerank.metric.Curves;
+import org.bundlerank.simulation.Measure;
+import org.bundlerank.simulation.Simulation;
+import org.bundlerank.store.ParquetOut;
+import org.bundlerank.store.RunWriter;
+import org.bundlerank.store.Storage;
+import org.bundlerank.store.Tables;
+import scala.Tuple2;
+
+/** Drafts one batch's files from its sorted chunks, and returns the name of this attempt for the driver to commit. */
+final class BatchTask implements FlatMapFunction<Iterator<Tuple2<Long, Tuple2<double[], long[]>>>, String> {
+    private static final long serialVersionUID = 1;
+
+    private final SharedPlan shared;
+    private final Wave wave;
+    private final Destination destination;
+
+    /** Where drafts go, with Hadoop's settings as {@code name, value, name, value...}. */
+    record Destination(String folder, String drafts, Broadcast<String[]> settings) implements Serializable {
+        Storage open() throws IOException {
+            org.apache.hadoop.conf.Configuration hadoop = new org.apache.hadoop.conf.Configuration(false);
+            String[] pairs = settings.value();
+            for (int i = 0; i < pairs.length; i += 2) {
+                hadoop.set(pairs[i], pairs[i + 1]);
+            }
+            return Storage.at(folder, hadoop);
+        }
+    }
+
+    BatchTask(SharedPlan shared, Wave wave, Destination destination) {
+        this.shared = shared;
+        this.wave = wave;
+        this.destination = destination;
+    }
+
+    @Override
+    public Iterator<String> call(Iterator<Tuple2<Long, Tuple2<double[], long[]>>> chunks)
+            throws IOException, ClassNotFoundException {
+        RunPlan plan = shared.get();
+        Storage storage = destination.open();
+        String attempt = destination.drafts() + "/" + TaskContext.get().taskAttemptId();
+        long firstExam = wave.batch(TaskContext.getPartitionId()).first();
+        Map<Integer, long[]> counts = new TreeMap<>();
+        try (ParquetOut out = new ParquetOut(storage, RunWriter.draft(attempt, Tables.EXAMS), Tables.EXAMS)) {
+            while (chunks.hasNext()) {
+                Tuple2<Long, Tuple2<double[], long[]>> chunk = chunks.next();
+                int index = ChunkKey.simulation(chunk._1());
+                writeScores(
+                        plan.simulations().get(index),
+                        firstExam + ChunkKey.offset(chunk._1()),
+                        chunk._2()._1(),
+                        out);
+                counts.merge(
+                        index,
+                        chunk._2()._2(),
+                        (a, b) -> IntStream.range(0, a.length)
+                                .mapToLong(i -> a[i] + b[i])
+                                .toArray());
+            }
+        }
+        if (plan.curves()) {
+            try (ParquetOut out =
+                    new ParquetOut(storage, RunWriter.draft(attempt, Tables.CURVE_COUNTS), Tables.CURVE_COUNTS)) {
+                for (Map.Entry<Integer, long[]> entry : counts.entrySet()) {
+                    writeCounts(plan.simulations().get(entry.getKey()), entry.getValue(), out);
+                }
+            }
+        }
+        return List.of(attempt).iterator();
+    }
+
+    private static void writeScores(Simulation simulation, long firstExam, double[] scores, ParquetOut out)
+            throws IOException {
+        int next = 0;
+        for (long exam = firstExam; next < scores.length; exam++) {
+            for (Measure measure : simulation.measures()) {
+                out.write(Tables.row(
+                        simulation.scenario(),
+                        exam,
+                        measure.name(),
+                        measure.objective().name(),
+                        scores[next],
+                        scores[next + 1]));
+                next += ExamTask.VALUES_PER_ROW;
+            }
+        }
+    }
+
+    private static void writeCounts(Simulation simulation, long[] counts, ParquetOut out) throws IOException {
+        int next = 0;
+        for (String rule : simulation.rulesForCurves().keySet()) {
+            for (int bin = 0; bin < Curves.BINS; bin++) {
+                out.write(Tables.row(simulation.scenario(), rule, bin, counts[next++]));
+            }
+        }
+    }
+}

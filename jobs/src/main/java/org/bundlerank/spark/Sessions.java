@@ -1,0 +1,86 @@
+package org.bundlerank.spark;
+
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.bundlerank.model.BadInputException;
+
+/** Configures Spark. Whatever spark-submit set comes first; the rest are defaults. */
+public final class Sessions {
+    private static final Pattern MASTERS = Pattern.compile(
+            "local(\\[(\\*|[1-9]\\d{0,3})(, *[1-9]\\d{0,3})?])?|local-cluster\\[.+]|yarn|(spark|k8s|mesos)://.+");
+    private static final long SPARK_BYTES = 300L << 20;
+    private static final long LEAST_HEAP = 450L << 20;
+
+    private Sessions() {}
+
+    /** Tells whether spark-submit started this process. */
+    public static boolean submitted() {
+        return System.getProperty("spark.master") != null;
+    }
+
+    /** Returns Hadoop's settings, with those given to Spark as {@code spark.hadoop.*}. */
+    public static Configuration hadoop() {
+        Configuration hadoop = new Configuration();
+        String prefix = "spark.hadoop.";
+        for (String name : System.getProperties().stringPropertyNames()) {
+            if (name.startsWith(prefix)) {
+                hadoop.set(name.substring(prefix.length()), System.getProperty(name));
+            }
+        }
+        return hadoop;
+    }
+
+    /** Chooses the master, and refuses one that cannot work, all without starting Spark. */
+    static String master(Execution execution, long bytesPerThread, Monitor monitor) {
+        String asked = execution.master();
+        if (submitted()) {
+            String given = System.getProperty("spark.master");
+            if (asked != null && !asked.equals(given)) {
+                monitor.note("Using spark-submit's master " + given + ", not --master " + asked + ".");
+            }
+            return given;
+        }
+        if (asked != null && !MASTERS.matcher(asked).matches()) {
+            throw new BadInputException("unknown master '" + asked + "'; the valid ones are local, local[N], local[*],"
+                    + " spark://HOST:PORT, and through spark-submit yarn and k8s://URL");
+        }
+        long heap = Runtime.getRuntime().maxMemory();
+        long threads = heap < LEAST_HEAP ? 0 : (heap - SPARK_BYTES) / Math.max(1, bytesPerThread);
+        if (threads < 1 && (asked == null || isLocal(asked))) {
+            throw new BadInputException(
+                    "this run needs a heap of about " + (Math.max(LEAST_HEAP, SPARK_BYTES + bytesPerThread) >> 20)
+                            + " MB, and has " + (heap >> 20) + " MB; set BUNDLERANK_JAVA_OPTS=-Xmx... to give it more");
+        }
+        return asked != null
+                ? asked
+                : "local[" + Math.min(threads, Runtime.getRuntime().availableProcessors()) + "]";
+    }
+
+    private static boolean isLocal(String master) {
+        return master.equals("local") || master.startsWith("local[");
+    }
+
+    static JavaSparkContext start(String master, Execution execution) {
+        SparkConf conf = new SparkConf()
+                .setMaster(master)
+                .setIfMissing("spark.app.name", "bundlerank")
+                .setIfMissing("spark.ui.showConsoleProgress", "false")
+                // Spark's record of past work is all that would make the driver grow with the run.
+                .setIfMissing("spark.ui.retainedJobs", "20")
+                .setIfMissing("spark.ui.retainedStages", "40")
+                .setIfMissing("spark.ui.retainedTasks", "2000");
+        if (isLocal(master)) {
+            conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+                    .setIfMissing("spark.driver.host", "127.0.0.1")
+                    .setIfMissing("spark.ui.enabled", "false");
+        } else if (!submitted()) {
+            conf.setJars(JavaSparkContext.jarOfClass(Sessions.class));
+        }
+        if (submitted() && !execution.verbose()) {
+            conf.setIfMissing("spark.log.level", "ERROR");
+        }
+        return new JavaSparkContext(conf);
+    }
+}

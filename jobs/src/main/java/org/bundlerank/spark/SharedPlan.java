@@ -1,0 +1,44 @@
+package org.bundlerank.spark;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+
+/** A broadcast plan. It travels as bytes, which suits any {@code spark.serializer}, and is read once per executor. */
+final class SharedPlan implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final Map<String, RunPlan> LATEST = new HashMap<>();
+
+    private final String id = UUID.randomUUID().toString();
+    private final Broadcast<byte[]> bytes;
+
+    SharedPlan(JavaSparkContext spark, RunPlan plan) throws IOException {
+        ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(buffer)) {
+            out.writeObject(plan);
+        }
+        bytes = spark.broadcast(buffer.toByteArray());
+    }
+
+    RunPlan get() throws IOException, ClassNotFoundException {
+        synchronized (LATEST) {
+            RunPlan plan = LATEST.get(id);
+            if (plan == null) {
+                try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.value()))) {
+                    plan = (RunPlan) in.readObject();
+                }
+                LATEST.clear();
+                LATEST.put(id, plan);
+            }
+            return plan;
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.bundlerank.spark;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.bundlerank.files.Failures;
+import org.bundlerank.model.BadInputException;
+import org.bundlerank.store.RunFolder;
+import org.bundlerank.store.RunSettings;
+import org.bundlerank.store.RunWriter;
+import org.bundlerank.store.StoredCurves;
+import org.bundlerank.store.StoredOrderings;
+import org.bundlerank.store.Tables;
+import org.jspecify.annotations.Nullable;
+
+/** Brings a run folder up to a number of exams: from nothing, after a crash, or from a smaller finished run. */
+public final class SimulationJob {
+    /** Further tables, written once the summary is there and before the run counts as finished. */
+    public interface Epilogue {
+        void write(Workers workers, RunWriter writer) throws IOException;
+    }
+
+    private final RunFolder folder;
+    private final RunSettings settings;
+    private final Execution execution;
+    private final Monitor monitor;
+
+    public SimulationJob(RunFolder folder, RunSettings settings, Execution execution, Monitor monitor) {
+        this.folder = folder;
+        this.settings = settings;
+        this.execution = execution;
+        this.monitor = monitor;
+    }
+
+    /** Runs what is missing. The plan is asked for only if there is work, as it computes the orderings. */
+    public void run(Supplier<RunPlan> planner, long exams, @Nullable Epilogue epilogue) throws IOException {
+        if (holdsFinished(exams)) {
+            monitor.note("This run is already finished, with " + folder.storedExams() + " exams.");
+            return;
+        }
+        RunPlan fresh = planner.get();
+        String master = Sessions.master(execution, fresh.bytesPerThread(), monitor);
+        try (RunWriter writer = RunWriter.open(folder, settings, exams, monitor::note)) {
+            if (writer.exams() > 0) {
+                monitor.note("Continuing from the " + writer.exams() + " exams that are stored.");
+            }
+            RunPlan plan =
+                    new RunPlan(StoredOrderings.reconcile(writer, fresh.simulations()), fresh.seed(), fresh.curves());
+            Interruption.during(
+                    () -> monitor.note("Stopped with " + writer.exams() + " exams saved in " + folder
+                            + ". Run the same command again to resume."),
+                    () -> complete(plan, exams, writer, master, epilogue));
+        } catch (BadInputException e) {
+            throw e;
+        } catch (Exception e) {
+            // Spark throws checked exceptions that it does not declare.
+            throw new IOException(
+                    "the run in " + folder + " stopped: " + Failures.reason(e)
+                            + ". Nothing saved is lost; mend the cause and run the same command again to resume",
+                    e);
+        }
+    }
+
+    private boolean holdsFinished(long exams) throws IOException {
+        try {
+            return folder.holdsFinished(settings, exams);
+        } catch (IOException e) {
+            throw new IOException("cannot reach " + folder + ": " + Failures.reason(e), e);
+        }
+    }
+
+    private void complete(RunPlan plan, long exams, RunWriter writer, String master, @Nullable Epilogue epilogue)
+            throws IOException {
+        monitor.note("Starting Spark on " + master + ".");
+        try (JavaSparkContext spark = Sessions.start(master, execution)) {
+            new ExamBatches(spark, plan, writer, execution, monitor).runUpTo(exams);
+            List<List<@Nullable Object>> summary = Summaries.compute(spark, plan, writer);
+            writer.replace(Tables.SUMMARY, summary);
+            if (plan.curves()) {
+                StoredCurves.write(writer, plan.simulations());
+            }
+            if (epilogue != null) {
+                epilogue.write(new Workers(spark, monitor), writer);
+            }
+            writer.finish();
+        }
+    }
+}

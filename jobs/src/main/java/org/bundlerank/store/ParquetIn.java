@@ -1,0 +1,77 @@
+package org.bundlerank.store;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.util.HadoopStreams;
+import org.apache.parquet.io.ColumnIOFactory;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.io.RecordReader;
+import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType;
+import org.bundlerank.files.Failures;
+
+/** Streams the rows of one Parquet file. */
+final class ParquetIn {
+    private ParquetIn() {}
+
+    static void read(Storage storage, String name, Consumer<StoredRow> visitor) throws IOException {
+        try (ParquetFileReader file = ParquetFileReader.open(
+                new Source(storage, name),
+                HadoopReadOptions.builder(storage.configuration()).build())) {
+            MessageType schema = file.getFileMetaData().getSchema();
+            for (PageReadStore pages = file.readNextRowGroup(); pages != null; pages = file.readNextRowGroup()) {
+                RecordReader<Group> rows = new ColumnIOFactory()
+                        .getColumnIO(schema)
+                        .getRecordReader(pages, new GroupRecordConverter(schema));
+                for (long row = 0; row < pages.getRowCount(); row++) {
+                    visitor.accept(toRow(rows.read(), schema));
+                }
+            }
+        } catch (IOException | RuntimeException e) {
+            throw new IOException("cannot read " + storage.describe(name) + ": " + Failures.reason(e));
+        }
+    }
+
+    private static StoredRow toRow(Group group, MessageType schema) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (int i = 0; i < schema.getFieldCount(); i++) {
+            if (group.getFieldRepetitionCount(i) > 0) {
+                PrimitiveType field = schema.getType(i).asPrimitiveType();
+                values.put(
+                        field.getName(),
+                        switch (field.getPrimitiveTypeName()) {
+                            case INT32 -> group.getInteger(i, 0);
+                            case INT64 -> group.getLong(i, 0);
+                            case DOUBLE -> group.getDouble(i, 0);
+                            default -> group.getValueToString(i, 0);
+                        });
+            }
+        }
+        return new StoredRow(values);
+    }
+
+    private record Source(Storage storage, String name) implements InputFile {
+        @Override
+        public long getLength() throws IOException {
+            return storage.size(name);
+        }
+
+        @Override
+        public SeekableInputStream newStream() throws IOException {
+            return HadoopStreams.wrap(storage.open(name));
+        }
+
+        @Override
+        public String toString() {
+            return "the file";
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.bundlerank.store;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.bundlerank.model.BadInputException;
+
+/** Reads a run folder. The batch files in {@code exams/} are the only record of which exams are done. */
+public final class RunFolder {
+    private final Storage storage;
+
+    public RunFolder(Storage storage) {
+        this.storage = storage;
+    }
+
+    public Storage storage() {
+        return storage;
+    }
+
+    @Override
+    public String toString() {
+        return storage.describe("");
+    }
+
+    /** Returns the manifest; none if the folder is absent or empty. Refuses a folder with other contents. */
+    Optional<Manifest> manifest() throws IOException {
+        if (storage.isFile("")) {
+            throw new BadInputException(this + " is a file, not a run folder");
+        }
+        List<String> names = storage.list("");
+        if (names.contains(Manifest.FILE)) {
+            return Optional.of(Manifest.parse(storage.read(Manifest.FILE), toString()));
+        }
+        if (!names.stream().allMatch(WriterClaim.FOLDER::equals)) {
+            throw new BadInputException(this + " is not a run folder: it has other contents and no " + Manifest.FILE);
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the manifest of a finished run, or says whether the run is missing or unfinished. */
+    public Manifest requireFinished() throws IOException {
+        Manifest manifest = manifest()
+                .orElseThrow(
+                        () -> new BadInputException("there is no run at " + this + ": the folder is missing or empty"));
+        if (!isWhole(manifest)) {
+            throw new BadInputException("the run at " + this + " is unfinished, with " + storedExams() + " of "
+                    + manifest.examsRequested() + " exams; run its command again to resume it");
+        }
+        return manifest;
+    }
+
+    /** Tells whether the folder holds a finished run of at least this many exams. Refuses other settings. */
+    public boolean holdsFinished(RunSettings settings, long exams) throws IOException {
+        Optional<Manifest> stored = manifest();
+        if (stored.isEmpty()) {
+            return false;
+        }
+        List<String> differences = settings.differencesFrom(stored.get().settings());
+        if (!differences.isEmpty()) {
+            throw new BadInputException(this + " holds a run with other settings: " + String.join("; ", differences)
+                    + ". Repeat its settings, or choose another --out");
+        }
+        return stored.get().exams() >= exams && isWhole(stored.get());
+    }
+
+    private boolean isWhole(Manifest manifest) throws IOException {
+        return manifest.finished() && storedExams() == manifest.exams() && has(Tables.SUMMARY);
+    }
+
+    /** Returns the committed batches, in order. */
+    public List<ExamRange> batches() throws IOException {
+        List<ExamRange> batches = new ArrayList<>();
+        for (String name : parquetFiles(Tables.EXAMS)) {
+            long taken = batches.isEmpty() ? 0 : batches.get(batches.size() - 1).last();
+            batches.add(ExamRange.ofFileName(name)
+                    .filter(range -> range.first() > taken)
+                    .orElseThrow(() -> new BadInputException(storage.describe(Tables.EXAMS.table() + "/" + name)
+                            + " is not a batch of this run, and would be counted as one; move it away")));
+        }
+        return batches;
+    }
+
+    public long storedExams() throws IOException {
+        return batches().stream().mapToLong(ExamRange::size).sum();
+    }
+
+    /** Returns the exams from 1 to {@code exams}, and below any stored one, that no batch holds. */
+    public List<ExamRange> missing(long exams) throws IOException {
+        List<ExamRange> missing = new ArrayList<>();
+        long next = 1;
+        for (ExamRange batch : batches()) {
+            missing.add(new ExamRange(next, batch.first() - 1));
+            next = batch.last() + 1;
+        }
+        missing.add(new ExamRange(next, exams));
+        return missing.stream().filter(range -> range.size() > 0).toList();
+    }
+
+    public boolean has(Schema table) throws IOException {
+        return !parquetFiles(table).isEmpty();
+    }
+
+    /** Returns the URLs of a table's files. */
+    public List<String> urls(Schema table) throws IOException {
+        return parquetFiles(table).stream()
+                .map(name -> storage.url(table.table() + "/" + name))
+                .toList();
+    }
+
+    public List<StoredRow> read(Schema table) throws IOException {
+        List<StoredRow> rows = new ArrayList<>();
+        scan(table, rows::add);
+        return rows;
+    }
+
+    public void scan(Schema table, Consumer<StoredRow> visitor) throws IOException {
+        for (String name : parquetFiles(table)) {
+            ParquetIn.read(storage, table.table() + "/" + name, visitor);
+        }
+    }
+
+    public void scan(Schema table, ExamRange batch, Consumer<StoredRow> visitor) throws IOException {
+        ParquetIn.read(storage, table.table() + "/" + batch.fileName(), visitor);
+    }
+
+    List<String> parquetFiles(Schema table) throws IOException {
+        return storage.list(table.table()).stream()
+                .filter(name -> name.endsWith(".parquet") && !name.startsWith("."))
+                .toList();
+    }
+}

@@ -1,0 +1,132 @@
+package org.bundlerank.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one writer of a run folder. Every file is drafted out of sight and then moved into place in one step, so readers
+ * never see a part, and a crash at any moment leaves a run that resumes.
+ */
+public final class RunWriter implements Closeable {
+    /** Produces a table's rows. */
+    public interface Rows {
+        void writeTo(ParquetOut out) throws IOException;
+    }
+
+    private final RunFolder folder;
+    private final Storage storage;
+    private final WriterClaim claim;
+    private final RunSettings settings;
+    private final long examsRequested;
+    private final AtomicLong exams = new AtomicLong();
+
+    private RunWriter(RunFolder folder, WriterClaim claim, RunSettings settings, long examsRequested) {
+        this.folder = folder;
+        this.storage = folder.storage();
+        this.claim = claim;
+        this.settings = settings;
+        this.examsRequested = examsRequested;
+    }
+
+    /** Claims a folder that is new, or holds a run with these settings. */
+    public static RunWriter open(RunFolder folder, RunSettings settings, long exams, Consumer<String> notes)
+            throws IOException {
+        RunWriter writer = new RunWriter(folder, WriterClaim.take(folder.storage(), notes), settings, exams);
+        try {
+            // Another writer may have come and gone since the caller looked.
+            folder.holdsFinished(settings, exams);
+            writer.exams.set(folder.storedExams());
+            writer.record(false);
+            writer.dropUncommittedCounts();
+            return writer;
+        } catch (IOException | RuntimeException e) {
+            writer.close();
+            throw e;
+        }
+    }
+
+    private void dropUncommittedCounts() throws IOException {
+        Set<String> committed = Set.copyOf(folder.parquetFiles(Tables.EXAMS));
+        for (String name : folder.parquetFiles(Tables.CURVE_COUNTS)) {
+            if (!committed.contains(name)) {
+                storage.delete(Tables.CURVE_COUNTS.table() + "/" + name);
+            }
+        }
+    }
+
+    public RunFolder folder() {
+        return folder;
+    }
+
+    /** Returns how many exams are committed. */
+    public long exams() {
+        return exams.get();
+    }
+
+    /** Returns the folder in which tasks draft their files. */
+    public String drafts() {
+        return claim.home();
+    }
+
+    /** Returns the draft of a table that belongs to a task attempt. Its name hides it from a search for Parquet. */
+    public static String draft(String attempt, Schema table) {
+        return attempt + "." + table.table() + ".draft";
+    }
+
+    /** Commits a batch. Its exams go last, as their file is the record that the batch is done. */
+    public void commit(ExamRange batch, String attempt, boolean curves) throws IOException {
+        claim.check();
+        if (!storage.exists(draft(attempt, Tables.EXAMS))) {
+            throw new IOException(
+                    "the driver cannot see the file that an executor wrote; on a cluster, --out must be on a shared file system");
+        }
+        for (Schema table : curves ? List.of(Tables.CURVE_COUNTS, Tables.EXAMS) : List.of(Tables.EXAMS)) {
+            publish(draft(attempt, table), table.table() + "/" + batch.fileName());
+        }
+        exams.addAndGet(batch.size());
+        record(false);
+    }
+
+    /** Writes a table as one file, in place of any earlier one. */
+    public void replace(Schema table, Rows rows) throws IOException {
+        String draft = draft(drafts() + "/driver", table);
+        try (ParquetOut out = new ParquetOut(storage, draft, table)) {
+            rows.writeTo(out);
+        }
+        publish(draft, table.table() + "/" + table.table() + ".parquet");
+    }
+
+    public void replace(Schema table, List<List<@Nullable Object>> rows) throws IOException {
+        replace(table, out -> {
+            for (List<@Nullable Object> row : rows) {
+                out.write(row);
+            }
+        });
+    }
+
+    /** Marks the run finished. */
+    public void finish() throws IOException {
+        record(true);
+    }
+
+    private void record(boolean finished) throws IOException {
+        String draft = drafts() + "/manifest.draft";
+        storage.write(draft, new Manifest(settings, Math.max(exams(), examsRequested), exams(), finished).toJson());
+        publish(draft, Manifest.FILE);
+    }
+
+    private void publish(String draft, String name) throws IOException {
+        claim.check();
+        storage.publish(draft, name);
+    }
+
+    @Override
+    public void close() {
+        claim.close();
+    }
+}

@@ -1,0 +1,80 @@
+package org.bundlerank.store;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.bundlerank.model.Type;
+import org.bundlerank.model.TypeOrdering;
+import org.bundlerank.simulation.Measure;
+import org.bundlerank.simulation.Scenario;
+import org.bundlerank.simulation.Simulation;
+import org.jspecify.annotations.Nullable;
+
+/** A run's {@code orderings/}. A resumed run keeps the orderings it began with, even if a later solver finds others. */
+public final class StoredOrderings {
+    private StoredOrderings() {}
+
+    /** Stores the simulations' orderings in a new run, or returns the simulations with those of an older run. */
+    public static List<Simulation> reconcile(RunWriter writer, List<Simulation> simulations) throws IOException {
+        if (writer.folder().has(Tables.ORDERINGS)) {
+            return adopt(writer.folder(), simulations);
+        }
+        writer.replace(Tables.ORDERINGS, out -> {
+            for (Simulation simulation : simulations) {
+                for (Measure measure : simulation.measures()) {
+                    write(simulation.scenario(), measure, out);
+                }
+            }
+        });
+        return simulations;
+    }
+
+    private static void write(Scenario scenario, Measure measure, ParquetOut out) throws IOException {
+        Optional<TypeOrdering> ordering = measure.rule().typeOrdering(scenario.bundleSize());
+        if (ordering.isPresent()) {
+            for (Type type : ordering.get().types()) {
+                out.write(Tables.row(
+                        scenario,
+                        measure.name(),
+                        measure.objective().name(),
+                        ordering.get().place(type),
+                        type.toString()));
+            }
+        }
+    }
+
+    private static List<Simulation> adopt(RunFolder folder, List<Simulation> simulations) throws IOException {
+        Map<List<@Nullable Object>, Map<Long, List<Type>>> stored = new HashMap<>();
+        Map<String, Type> types = new HashMap<>();
+        folder.scan(Tables.ORDERINGS, row -> {
+            // Only a solver's orderings can change between releases.
+            if (row.text("rule").startsWith("optimal")) {
+                stored.computeIfAbsent(row.key("rule", "objective"), key -> new TreeMap<>())
+                        .computeIfAbsent(row.whole("place"), place -> new ArrayList<>(1))
+                        .add(types.computeIfAbsent(row.text("type"), Type::parse));
+            }
+        });
+        List<Simulation> adopted = new ArrayList<>();
+        for (Simulation simulation : simulations) {
+            Simulation current = simulation;
+            for (int i = 0; i < simulation.measures().size(); i++) {
+                Measure measure = simulation.measures().get(i);
+                Map<Long, List<Type>> tiers = stored.get(Tables.row(
+                        simulation.scenario(),
+                        measure.name(),
+                        measure.objective().name()));
+                TypeOrdering ordering = tiers == null ? null : TypeOrdering.ofTiers(List.copyOf(tiers.values()));
+                if (ordering != null
+                        && !measure.rule().typeOrdering(ordering.bundleSize()).equals(Optional.of(ordering))) {
+                    current = current.withOrdering(i, ordering);
+                }
+            }
+            adopted.add(current);
+        }
+        return adopted;
+    }
+}

@@ -1,0 +1,40 @@
+package org.bundlerank.store;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.bundlerank.simulation.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of a run folder. Their names and columns are a contract: add to them, and change nothing. */
+public final class Tables {
+    public static final Schema SCENARIO = Schema.of(
+            "scenario",
+            "population STRING, students INT, bundle_size INT, dropout DOUBLE, careless DOUBLE, saboteurs DOUBLE, staff DOUBLE");
+    public static final Schema EXAMS =
+            ofScenario("exams", "exam BIGINT, rule STRING, objective STRING, percent DOUBLE, gain_over_borda DOUBLE");
+    public static final Schema SUMMARY = ofScenario(
+            "summary",
+            "rule STRING, objective STRING, exams BIGINT, mean DOUBLE, standard_deviation DOUBLE, standard_error DOUBLE,"
+                    + " theory DOUBLE, gain_over_borda DOUBLE, gain_standard_error DOUBLE");
+    public static final Schema ORDERINGS =
+            ofScenario("orderings", "rule STRING, objective STRING, place INT, type STRING");
+    public static final Schema CURVES = ofScenario("curves", "rule STRING, curve STRING, x DOUBLE, y DOUBLE");
+    /** Each batch's share of the curves, which lets a run be extended. */
+    public static final Schema CURVE_COUNTS = ofScenario("_curve-counts", "rule STRING, bin INT, count BIGINT");
+
+    private Tables() {}
+
+    private static Schema ofScenario(String table, String columns) {
+        return Schema.of(table, SCENARIO.definition() + ", " + columns);
+    }
+
+    /** Returns the scenario's columns followed by more cells. */
+    public static List<@Nullable Object> row(Scenario scenario, @Nullable Object... cells) {
+        List<@Nullable Object> row = new ArrayList<>(SCENARIO.columns().size() + cells.length);
+        Collections.addAll(
+                row, scenario.population().name(), scenario.students(), scenario.bundleSize(), 0.0, 0.0, 0.0, 0.0);
+        Collections.addAll(row, cells);
+        return row;
+    }
+}

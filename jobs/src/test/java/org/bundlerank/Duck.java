@@ -1,0 +1,54 @@
+package org.bundlerank;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads Parquet with DuckDB, which shares no code with the writer. */
+public final class Duck {
+    private Duck() {}
+
+    public static String table(Path run, String table) {
+        return "'" + run.resolve(table) + "/**/*.parquet'";
+    }
+
+    public static List<List<Object>> all(Path run, String table) {
+        return query("SELECT * FROM " + table(run, table) + " ORDER BY ALL");
+    }
+
+    public static double number(String sql) {
+        return ((Number) query(sql).get(0).get(0)).doubleValue();
+    }
+
+    public static List<List<Object>> query(String sql) {
+        try (Connection duck = DriverManager.getConnection("jdbc:duckdb:");
+                ResultSet result = duck.createStatement().executeQuery(sql)) {
+            List<List<Object>> rows = new ArrayList<>();
+            while (result.next()) {
+                List<Object> row = new ArrayList<>();
+                for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
+                    row.add(result.getObject(column));
+                }
+                rows.add(row);
+            }
+            return rows;
+        } catch (SQLException e) {
+            throw new AssertionError(sql, e);
+        }
+    }
+
+    public static void assertSameRows(Path actual, Path expected) {
+        for (String table : List.of("exams", "summary", "orderings", "curves")) {
+            if (Files.exists(expected.resolve(table))) {
+                assertThat(all(actual, table)).as(table).isNotEmpty().isEqualTo(all(expected, table));
+            }
+        }
+    }
+}

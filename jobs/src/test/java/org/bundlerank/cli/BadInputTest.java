@@ -1,0 +1,79 @@
+package org.bundlerank.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.bundlerank.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BadInputTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--population marrows|valid ones are perfect, mallows, rum, rum-cardinal, realistic-2015, realistic-2016",
+                "--rule best|valid ones are borda, optimal",
+                "--rule optimal-top|valid ones are all2all",
+                "--objective top|valid ones are all2all",
+                "--population absent.csv|absent.csv: no such file",
+                "--students 6|bundle size 6 must be below",
+                "--bundle-size 5|realistic-2016 graded bundles of 6",
+                "--objective th-0|holds no pair",
+                "--students 50 --objective th-1|no pair of papers among 50",
+                "--students NaN|'NaN'",
+                "--objective acc-NaN|unknown objective",
+                "--students 10000001|to 10000000",
+                "--students 99999999999|to 10000000",
+                "--population rum --bundle-size 1|from 2 to",
+                "--population rum --bundle-size 31|from 2 to",
+                "--exams 0|--exams must be",
+                "--exams 1000000001|to 1000000000",
+                "--partitions 0|--partitions must be",
+                "--master lokal|unknown master",
+                "--format xml|TABLE, CSV, JSON",
+                "--studnets 5|--studnets"
+            })
+    void isRefusedBeforeAnythingIsWritten(String flags, String cause) {
+        Cli.run("simulate " + flags + " --out", folder.resolve("run")).isRefused(cause);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"0.5,0.5,0~0.5,0.5,0|not square", "0.9,0.5~0.1,0.5|not doubly stochastic", "NaN,0.5~0.5,0.5|'NaN'"
+            })
+    void aBadMatrixIsRefusedByBothCommands(String text, String cause) throws IOException {
+        Path matrix = Files.writeString(folder.resolve("matrix.csv"), text.replace('~', '\n'));
+        Cli.run("optimize --matrix", matrix).isRefused(cause, "matrix.csv");
+        Cli.run("simulate --population", matrix, "--out", folder.resolve("run")).isRefused(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"thesis.txt", "run.json", ".hidden"})
+    void aFolderWithOtherContentsIsLeftAlone(String name) throws IOException {
+        Path file = Files.writeString(folder.resolve(name), "{\"mine\": true}");
+        Cli.run("simulate --out", folder).isRefused(folder.toString());
+        Cli.run("simulate --out", file).isRefused("is a file");
+        Cli.run("optimize --out", file).isRefused("not an ordering");
+        assertThat(folder.toFile().list()).containsExactly(name);
+        assertThat(file).hasContent("{\"mine\": true}");
+    }
+
+    @Test
+    void anOrderingFitsOneBundleSize() {
+        Path ordering = folder.resolve("ordering.csv");
+        Cli.run("optimize --objective gap,th-10 --out", ordering).isRefused("one ordering");
+        Cli.ok("optimize --population rum --bundle-size 3 --out", ordering);
+        Cli.run("simulate --rule", ordering, "--out", folder.resolve("run")).isRefused("bundles of 3, not 6");
+    }
+}

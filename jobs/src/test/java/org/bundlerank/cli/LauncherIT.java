@@ -1,0 +1,71 @@
+package org.bundlerank.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bundlerank.Child;
+import org.bundlerank.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the built jar through the launcher, as a user does. */
+class LauncherIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theDefaultRunIsQuietAndListensOnLoopbackOnly() throws Exception {
+        try (Child child = Child.start(folder, Map.of(), Child.LAUNCHER, "simulate")) {
+            Set<String> addresses = new HashSet<>();
+            while (child.process().isAlive()) {
+                addresses.addAll(listeningAddresses(child.process().pid()));
+                Thread.sleep(100);
+            }
+            Cli cli = child.finish().exits(0);
+            assertThat(cli.out()).contains("realistic-2016, students 10000, bundle size 6, exams 1000", "85.703");
+            assertThat(cli.err().lines())
+                    .allMatch(line -> line.matches("|Starting Spark.*|.* exams.*|Parquet: .*|Report: .*"));
+            assertThat(folder.toFile().list()).containsExactly("runs");
+            assumeTrue(Files.exists(Path.of("/proc/net/tcp")), "sockets are read from /proc");
+            assertThat(addresses).isNotEmpty().allMatch(address -> address.endsWith("0100007F"));
+        }
+    }
+
+    @Test
+    void optimizeLoadsNoSparkClass() throws Exception {
+        Cli cli = Child.run(folder, Map.of("BUNDLERANK_JAVA_OPTS", "-verbose:class"), Child.LAUNCHER, "optimize")
+                .exits(0);
+        assertThat(cli.out())
+                .contains("org.bundlerank.theory.Theory", "85.702585")
+                .doesNotContain("org.apache.spark", "org.apache.hadoop");
+    }
+
+    private static List<String> listeningAddresses(long pid) {
+        Set<String> sockets = new HashSet<>();
+        List<String> addresses = new ArrayList<>();
+        try (Stream<Path> descriptors = Files.list(Path.of("/proc/" + pid + "/fd"))) {
+            for (Path descriptor : descriptors.toList()) {
+                sockets.add(Files.readSymbolicLink(descriptor).toString());
+            }
+            for (String table : List.of("tcp", "tcp6")) {
+                Files.readAllLines(Path.of("/proc/net", table)).stream()
+                        .map(line -> line.strip().split(" +"))
+                        .filter(fields -> fields[3].equals("0A") && sockets.contains("socket:[" + fields[9] + "]"))
+                        .forEach(fields -> addresses.add(fields[1].split(":")[0]));
+            }
+        } catch (IOException | UncheckedIOException ignored) {
+            // A descriptor closed while it was being read; the next look will do.
+        }
+        return addresses;
+    }
+}
