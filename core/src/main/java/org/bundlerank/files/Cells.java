@@ -64,6 +64,10 @@ public final class Cells {
     static Optional<BigDecimal> number(String cell) {
         boolean percent = cell.endsWith("%");
         String digits = (percent ? cell.substring(0, cell.length() - 1).strip() : cell).replace('\u2212', '-');
+        if (digits.chars().anyMatch(c -> c >= '\uff00')) {
+            // East Asian keyboards type full-width digits.
+            digits = Normalizer.normalize(digits, Normalizer.Form.NFKC);
+        }
         if (!DECIMAL.matcher(digits).matches()) {
             return Optional.empty();
         }

@@ -27,7 +27,8 @@ import org.bundlerank.random.RandomKey;
 import org.bundlerank.rule.RuleChoice;
 import org.bundlerank.rule.Rules;
 import org.bundlerank.spark.HadoopInputs;
-import org.bundlerank.store.Storage;
+import org.bundlerank.spark.Launch;
+import org.bundlerank.store.Locations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -132,8 +133,7 @@ final class Inputs {
 
     InputFile file(String location) {
         filesRead.add(location);
-        boolean remote =
-                Storage.isUrl(location) || (System.getProperty("spark.master") != null && !new File(location).exists());
+        boolean remote = Locations.isUrl(location) || (Launch.bySparkSubmit() && !new File(location).exists());
         InputFile file = remote
                 ? HadoopInputs.open(location, terminal::warn)
                 : InputFile.of(localPath(location), terminal::warn);
@@ -156,7 +156,7 @@ final class Inputs {
 
     /** Returns a local path to write to, which is none of the files that were read. */
     Path output(String location) throws IOException {
-        if (Storage.isUrl(location)) {
+        if (Locations.isUrl(location)) {
             throw new BadInputException("this command writes local files, and " + location + " is a URL");
         }
         Path path = localPath(location);

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.bundlerank.model.BadInputException;
+import org.bundlerank.spark.Launch;
 import org.bundlerank.store.Product;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,7 +38,7 @@ public final class Main {
     /** Runs a command and returns its exit code. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         boolean verbose = Arrays.asList(arguments).contains("--verbose");
-        if (System.getProperty("spark.master") == null) {
+        if (!Launch.bySparkSubmit()) {
             System.setProperty("log4j2.configurationFile", "classpath:org/bundlerank/cli/log4j2.properties");
             System.setProperty("bundlerank.logLevel", verbose ? "info" : "off");
         }

@@ -15,11 +15,6 @@ public final class Sessions {
 
     private Sessions() {}
 
-    /** Tells whether spark-submit started this process. */
-    public static boolean submitted() {
-        return System.getProperty("spark.master") != null;
-    }
-
     /** Returns Hadoop's settings, with those given to Spark as {@code spark.hadoop.*}. */
     public static Configuration hadoop() {
         Configuration hadoop = new Configuration();
@@ -35,7 +30,7 @@ public final class Sessions {
     /** Chooses the master, and refuses one that cannot work, all without starting Spark. */
     static String master(Execution execution, long bytesPerThread, Monitor monitor) {
         String asked = execution.master();
-        if (submitted()) {
+        if (Launch.bySparkSubmit()) {
             String given = System.getProperty("spark.master");
             if (asked != null && !asked.equals(given)) {
                 monitor.note("Using spark-submit's master " + given + ", not --master " + asked + ".");
@@ -75,10 +70,10 @@ public final class Sessions {
             conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1")
                     .setIfMissing("spark.driver.host", "127.0.0.1")
                     .setIfMissing("spark.ui.enabled", "false");
-        } else if (!submitted()) {
+        } else if (!Launch.bySparkSubmit()) {
             conf.setJars(JavaSparkContext.jarOfClass(Sessions.class));
         }
-        if (submitted() && !execution.verbose()) {
+        if (Launch.bySparkSubmit() && !execution.verbose()) {
             conf.setIfMissing("spark.log.level", "ERROR");
         }
         return new JavaSparkContext(conf);

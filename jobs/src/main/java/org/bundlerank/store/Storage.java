@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
@@ -28,7 +27,6 @@ import org.bundlerank.model.BadInputException;
 
 /** A folder on any Hadoop file system. Names are relative to it, with slashes. */
 public final class Storage {
-    private static final Pattern HAS_SCHEME = Pattern.compile("(?s)([a-zA-Z][a-zA-Z0-9+.-]+://|file:/|hdfs:/).*");
     private static final Set<String> ATOMIC_OVERWRITE = Set.of("hdfs", "viewfs", "webhdfs", "swebhdfs");
 
     private final FileSystem files;
@@ -41,15 +39,11 @@ public final class Storage {
         this.root = files.makeQualified(root);
     }
 
-    public static boolean isUrl(String location) {
-        return HAS_SCHEME.matcher(location).matches();
-    }
-
     /** Opens a URL, or a path on the default file system. */
     public static Storage at(String location, Configuration configuration) throws IOException {
         try {
             // Given as a whole, a plain path with a colon in it would be taken for a URL.
-            Path root = isUrl(location) ? new Path(location) : new Path(null, null, location);
+            Path root = Locations.isUrl(location) ? new Path(location) : new Path(null, null, location);
             FileSystem files = root.getFileSystem(configuration);
             if (files instanceof LocalFileSystem) {
                 files = new PlainLocalFiles();
