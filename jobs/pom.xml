@@ -32,6 +32,17 @@
       <version>2.13.2</version>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_${scala.binary.version}</artifactId>
       <version>${spark.version}</version>
@@ -110,6 +121,7 @@
                 <includes>
                   <include>org.bundlerank:*</include>
                   <include>info.picocli:picocli</include>
+                  <include>org.webjars.npm:echarts</include>
                   <include>com.google.code.gson:gson</include>
                   <include>org.apache.commons:commons-csv</include>
                   <include>org.apache.commons:commons-math3</include>
@@ -141,6 +153,14 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:echarts</artifact>
+                  <includes>
+                    <include>**/dist/echarts.common.min.js</include>
+                    <include>**/LICENSE</include>
+                    <include>**/NOTICE</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -44,6 +44,14 @@ public final class Duck {
         }
     }
 
+    public static void execute(String sql) {
+        try (Connection duck = DriverManager.getConnection("jdbc:duckdb:")) {
+            duck.createStatement().execute(sql);
+        } catch (SQLException e) {
+            throw new AssertionError(sql, e);
+        }
+    }
+
     public static void assertSameRows(Path actual, Path expected) {
         for (String table : List.of("exams", "summary", "orderings", "curves")) {
             if (Files.exists(expected.resolve(table))) {

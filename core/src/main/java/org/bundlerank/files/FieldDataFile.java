@@ -16,9 +16,11 @@ public final class FieldDataFile {
 
     private FieldDataFile() {}
 
-    /** Tells whether a file has field data's header. */
+    /** Tells whether a file is meant as field data, even if it lacks one of the two columns. */
     public static boolean holds(InputFile file) {
-        return Table.findHeader(file, List.of(QUALITY, RANKING)).isPresent();
+        return Table.findHeader(file, List.of(QUALITY, RANKING)).isPresent()
+                || Table.findHeader(file, List.of(List.of("student"), List.of("quality", "ranking")))
+                        .isPresent();
     }
 
     public static List<FieldRecord> read(InputFile file) {

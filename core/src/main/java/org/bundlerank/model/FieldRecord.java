@@ -51,4 +51,15 @@ public final class FieldRecord {
     public String toString() {
         return quality + " " + Arrays.toString(positions);
     }
+
+    /** Returns how many pairs of her bundle she put in the wrong order: its Kendall distance from the truth. */
+    public int inversions() {
+        int count = 0;
+        for (int worse = 0; worse < positions.length; worse++) {
+            for (int better = 0; better < worse; better++) {
+                count += positions[better] > positions[worse] ? 1 : 0;
+            }
+        }
+        return count;
+    }
 }

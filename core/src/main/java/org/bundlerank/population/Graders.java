@@ -14,8 +14,8 @@ public interface Graders {
      */
     void grade(int[][] papers, int[][] positions, RandomStream random);
 
-    /** Returns the quality of a student in the latest class, on the population's own scale; NaN if it has none. */
+    /** Returns the quality of a student in the latest class, on the population's own scale; 0 if it has none. */
     default double quality(int student) {
-        return Double.NaN;
+        return 0;
     }
 }

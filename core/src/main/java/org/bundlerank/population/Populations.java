@@ -24,8 +24,8 @@ public final class Populations {
         BUILT_IN.put("mallows", MallowsPopulation::new);
         BUILT_IN.put("rum", name -> new RumPopulation(name, false));
         BUILT_IN.put("rum-cardinal", name -> new RumPopulation(name, true));
-        BUILT_IN.put("realistic-2015", name -> patras(name, "patras-2015.csv"));
-        BUILT_IN.put("realistic-2016", name -> patras(name, "patras-2016.csv"));
+        BUILT_IN.put("realistic-2015", name -> ofFieldData(name, patras(2015)));
+        BUILT_IN.put("realistic-2016", name -> ofFieldData(name, patras(2016)));
     }
 
     private Populations() {}
@@ -68,7 +68,9 @@ public final class Populations {
                 : ofMatrix(file.name(), MatrixFile.read(file));
     }
 
-    private static Population patras(String name, String resource) {
-        return ofFieldData(name, FieldDataFile.read(InputFile.ofResource(Populations.class, resource)));
+    /** Returns the students of the field experiment at the University of Patras in 2015 or 2016. */
+    @Internal
+    public static List<FieldRecord> patras(int year) {
+        return FieldDataFile.read(InputFile.ofResource(Populations.class, "patras-" + year + ".csv"));
     }
 }

@@ -1,6 +1,7 @@
 package org.bundlerank.rule;
 
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.bundlerank.model.Objective;
 import org.bundlerank.theory.Theory;
@@ -18,6 +19,11 @@ public final class RuleChoice {
     /** Returns the choice that always means one rule. */
     public static RuleChoice of(String name, Rule rule) {
         return new RuleChoice(name, (theory, objective) -> rule);
+    }
+
+    /** Returns the choice that means a different rule for each objective. */
+    public static RuleChoice byObjective(String name, Function<Objective, Rule> rules) {
+        return new RuleChoice(name, (theory, objective) -> rules.apply(objective));
     }
 
     /** Returns the name that results carry. */

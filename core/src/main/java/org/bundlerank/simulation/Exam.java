@@ -1,7 +1,10 @@
 package org.bundlerank.simulation;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.bundlerank.bundle.BundleGraph;
 import org.bundlerank.bundle.BundleSort;
+import org.bundlerank.model.FieldRecord;
 import org.bundlerank.model.Internal;
 import org.bundlerank.model.Rankings;
 import org.bundlerank.population.Graders;
@@ -48,8 +51,19 @@ public final class Exam {
         return positions;
     }
 
-    public Graders graders() {
-        return graders;
+    /** Returns what a field experiment would record of these graders. */
+    public List<FieldRecord> fieldRecords() {
+        List<FieldRecord> records = new ArrayList<>();
+        int[][] trueRanks = new int[positions.length][positions[0].length];
+        BundleSort.rank(papers(), trueRanks, positions[0].length);
+        for (int grader = 0; grader < positions[0].length; grader++) {
+            int[] given = new int[positions.length];
+            for (int slot = 0; slot < positions.length; slot++) {
+                given[trueRanks[slot][grader]] = positions[slot][grader] + 1;
+            }
+            records.add(FieldRecord.of(graders.quality(grader), given));
+        }
+        return records;
     }
 
     /** Returns each student's random label, which hides her true rank from rules. */

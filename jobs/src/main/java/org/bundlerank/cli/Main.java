@@ -23,6 +23,8 @@ public final class Main {
     static {
         COMMANDS.put("simulate", SimulateCommand::new);
         COMMANDS.put("optimize", OptimizeCommand::new);
+        COMMANDS.put("reproduce", ReproduceCommand::new);
+        COMMANDS.put("report", ReportCommand::new);
     }
 
     private Main() {}

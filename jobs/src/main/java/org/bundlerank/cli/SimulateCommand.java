@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.bundlerank.model.Limits;
 import org.bundlerank.model.Objective;
 import org.bundlerank.population.Population;
+import org.bundlerank.report.RunReport;
 import org.bundlerank.rule.RuleChoice;
 import org.bundlerank.simulation.Scenario;
 import org.bundlerank.simulation.Simulation;
@@ -116,7 +117,7 @@ final class SimulateCommand implements Callable<Integer> {
                 .run(
                         () -> new RunPlan(Simulation.ofEach(scenarios, rules, objectives), spark.seed, curves),
                         spark.exams,
-                        null);
+                        (workers, writer) -> RunReport.write(folder, settings));
         SummaryPrinter.print(folder, common.format, terminal);
         return 0;
     }

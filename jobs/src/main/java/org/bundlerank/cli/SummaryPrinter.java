@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.bundlerank.files.Cells;
+import org.bundlerank.report.RunReport;
 import org.bundlerank.store.RunFolder;
 import org.bundlerank.store.StoredRow;
 import org.bundlerank.store.Tables;
@@ -28,8 +29,15 @@ final class SummaryPrinter {
                     rows.stream().map(row -> row.cells(Tables.SUMMARY.names())).toList(),
                     terminal.out());
         }
+        pointTo(folder, terminal);
+    }
+
+    static void pointTo(RunFolder folder, Terminal terminal) throws IOException {
         terminal.note("\nParquet: " + folder.storage().describe("exams") + " and "
                 + folder.storage().describe("summary"));
+        if (folder.storage().exists(RunReport.FILE)) {
+            terminal.note("Report: " + folder.storage().describe(RunReport.FILE));
+        }
     }
 
     private static void printTable(List<StoredRow> rows, PrintWriter out) throws IOException {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings a run folder up to a number of exams: from nothing, after a crash, or from a smaller finished run. */
 public final class SimulationJob {
-    /** Further tables, written once the summary is there and before the run counts as finished. */
+    /** Writes further tables and the report, once the summary is there and before the run counts as finished. */
     public interface Epilogue {
         void write(Workers workers, RunWriter writer) throws IOException;
     }
@@ -34,7 +34,7 @@ public final class SimulationJob {
     }
 
     /** Runs what is missing. The plan is asked for only if there is work, as it computes the orderings. */
-    public void run(Supplier<RunPlan> planner, long exams, @Nullable Epilogue epilogue) throws IOException {
+    public void run(Supplier<RunPlan> planner, long exams, Epilogue epilogue) throws IOException {
         if (holdsFinished(exams)) {
             monitor.note("This run is already finished, with " + folder.storedExams() + " exams.");
             return;
@@ -70,7 +70,7 @@ public final class SimulationJob {
         }
     }
 
-    private void complete(RunPlan plan, long exams, RunWriter writer, String master, @Nullable Epilogue epilogue)
+    private void complete(RunPlan plan, long exams, RunWriter writer, String master, Epilogue epilogue)
             throws IOException {
         monitor.note("Starting Spark on " + master + ".");
         try (JavaSparkContext spark = Sessions.start(master, execution)) {
@@ -80,9 +80,7 @@ public final class SimulationJob {
             if (plan.curves()) {
                 StoredCurves.write(writer, plan.simulations());
             }
-            if (epilogue != null) {
-                epilogue.write(new Workers(spark, monitor), writer);
-            }
+            epilogue.write(new Workers(spark, monitor), writer);
             writer.finish();
         }
     }

@@ -3,7 +3,7 @@ package org.bundlerank.store;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
@@ -18,11 +18,11 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
 import org.bundlerank.files.Failures;
 
-/** Streams the rows of one Parquet file. */
+/** Streams the rows of one Parquet file, until the visitor returns false. */
 final class ParquetIn {
     private ParquetIn() {}
 
-    static void read(Storage storage, String name, Consumer<StoredRow> visitor) throws IOException {
+    static void read(Storage storage, String name, Predicate<StoredRow> visitor) throws IOException {
         try (ParquetFileReader file = ParquetFileReader.open(
                 new Source(storage, name),
                 HadoopReadOptions.builder(storage.configuration()).build())) {
@@ -32,7 +32,9 @@ final class ParquetIn {
                         .getColumnIO(schema)
                         .getRecordReader(pages, new GroupRecordConverter(schema));
                 for (long row = 0; row < pages.getRowCount(); row++) {
-                    visitor.accept(toRow(rows.read(), schema));
+                    if (!visitor.test(toRow(rows.read(), schema))) {
+                        return;
+                    }
                 }
             }
         } catch (IOException | RuntimeException e) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.bundlerank.model.BadInputException;
 
 /** Reads a run folder. The batch files in {@code exams/} are the only record of which exams are done. */
@@ -102,13 +103,6 @@ public final class RunFolder {
         return !parquetFiles(table).isEmpty();
     }
 
-    /** Returns the URLs of a table's files. */
-    public List<String> urls(Schema table) throws IOException {
-        return parquetFiles(table).stream()
-                .map(name -> storage.url(table.table() + "/" + name))
-                .toList();
-    }
-
     public List<StoredRow> read(Schema table) throws IOException {
         List<StoredRow> rows = new ArrayList<>();
         scan(table, rows::add);
@@ -117,11 +111,15 @@ public final class RunFolder {
 
     public void scan(Schema table, Consumer<StoredRow> visitor) throws IOException {
         for (String name : parquetFiles(table)) {
-            ParquetIn.read(storage, table.table() + "/" + name, visitor);
+            ParquetIn.read(storage, table.table() + "/" + name, row -> {
+                visitor.accept(row);
+                return true;
+            });
         }
     }
 
-    public void scan(Schema table, ExamRange batch, Consumer<StoredRow> visitor) throws IOException {
+    /** Passes on a batch's rows until the visitor returns false. */
+    public void scan(Schema table, ExamRange batch, Predicate<StoredRow> visitor) throws IOException {
         ParquetIn.read(storage, table.table() + "/" + batch.fileName(), visitor);
     }
 

@@ -52,7 +52,7 @@ public final class StoredOrderings {
         Map<String, Type> types = new HashMap<>();
         folder.scan(Tables.ORDERINGS, row -> {
             // Only a solver's orderings can change between releases.
-            if (row.text("rule").startsWith("optimal")) {
+            if (row.text("rule").matches("(optimal|learned-).*")) {
                 stored.computeIfAbsent(row.key("rule", "objective"), key -> new TreeMap<>())
                         .computeIfAbsent(row.whole("place"), place -> new ArrayList<>(1))
                         .add(types.computeIfAbsent(row.text("type"), Type::parse));

@@ -3,6 +3,7 @@ package org.bundlerank.store;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -35,5 +36,16 @@ public record StoredRow(Map<String, Object> values) {
 
     public List<@Nullable Object> cells(List<String> columns) {
         return columns.stream().map(this::get).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Returns the rows whose column reads as a value. */
+    public static List<StoredRow> where(List<StoredRow> rows, String column, String value) {
+        return rows.stream().filter(row -> row.text(column).equals(value)).toList();
+    }
+
+    /** Groups rows by a column, in order of first appearance. */
+    public static Map<String, List<StoredRow>> groups(List<StoredRow> rows, String column) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(row -> row.text(column), LinkedHashMap::new, Collectors.toList()));
     }
 }

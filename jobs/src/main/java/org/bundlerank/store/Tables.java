@@ -23,6 +23,15 @@ public final class Tables {
     /** Each batch's share of the curves, which lets a run be extended. */
     public static final Schema CURVE_COUNTS = ofScenario("_curve-counts", "rule STRING, bin INT, count BIGINT");
 
+    public static final Schema COMPARISON = Schema.of(
+            "comparison",
+            "source_table STRING, cell STRING, printed DOUBLE, ours DOUBLE, tolerance DOUBLE, verdict STRING, reason STRING");
+    public static final Schema GRADERS =
+            Schema.of("graders", "population STRING, quality DOUBLE, kendall_distance INT");
+    public static final Schema LEARNING = Schema.of(
+            "learning",
+            "population STRING, objective STRING, sample_size INT, sample INT, percent DOUBLE, loss DOUBLE, gain_over_borda DOUBLE");
+
     private Tables() {}
 
     private static Schema ofScenario(String table, String columns) {

@@ -1,0 +1,11 @@
+import js from "@eslint/js";
+
+export default [
+  js.configs.recommended,
+  {
+    languageOptions: {
+      sourceType: "script",
+      globals: { document: "readonly", echarts: "readonly", ResizeObserver: "readonly" },
+    },
+  },
+];

@@ -1,0 +1,146 @@
+package org.bundlerank.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bundlerank.store.StoredRow;
+
+/** The summary as charts, one for each thing that the run varied, and as a table. */
+final class AccuracySections {
+    private static final int MAX_TABLE_ROWS = 2000;
+    private static final int MAX_RULES = 8;
+    private static final int MAX_OBJECTIVES = 12;
+    private static final Chart.Axis ACCURACY = Chart.Axis.of("Pairs in the right order (%)");
+    private static final Chart.Axis GAIN = Chart.Axis.of("Gain over Borda (points)");
+
+    private AccuracySections() {}
+
+    static void write(Page page, RunView run) {
+        page.section("Accuracy");
+        page.paragraph("Bars span two standard errors each way, and are often smaller than their dot.");
+        List<StoredRow> byObjective = run.leadExcept().stream()
+                .filter(row -> run.objectives().indexOf(row.text("objective")) < MAX_OBJECTIVES)
+                .toList();
+        page.charts(accuracyAndGain(run, byObjective, "objective", run.conditionsExcept()));
+        for (String column : run.varied()) {
+            List<StoredRow> rows = StoredRow.where(run.leadExcept("population", column), "objective", run.objective());
+            if (column.equals("population")) {
+                List<String> shown = run.populations();
+                page.charts(accuracyAndGain(
+                        run,
+                        rows.stream()
+                                .filter(row -> shown.contains(row.text(column)))
+                                .toList(),
+                        column,
+                        run.objective() + ", " + run.conditionsExcept(column)));
+            } else {
+                page.charts(trends(run, rows, column));
+            }
+        }
+        table(page, run);
+    }
+
+    private static List<Chart> accuracyAndGain(RunView run, List<StoredRow> rows, String column, String conditions) {
+        Chart.Axis x = axis(rows, column);
+        List<Chart> charts = new ArrayList<>(List.of(new Chart(
+                "Accuracy by " + column + ": " + conditions,
+                Chart.Kind.DOTS,
+                x,
+                ACCURACY,
+                series(run, rows, x, column, "mean", "standard_error"))));
+        List<StoredRow> challengers =
+                rows.stream().filter(row -> !row.text("rule").equals("borda")).toList();
+        if (!challengers.isEmpty()) {
+            charts.add(new Chart(
+                    "Gain by " + column + ": " + conditions,
+                    Chart.Kind.DOTS,
+                    x,
+                    GAIN,
+                    series(run, challengers, x, column, "gain_over_borda", "gain_standard_error")));
+        }
+        return charts;
+    }
+
+    private static List<Chart> trends(RunView run, List<StoredRow> rows, String column) {
+        return StoredRow.groups(rows, "population").entrySet().stream()
+                .filter(group -> StoredRow.groups(group.getValue(), column).size() > 1)
+                .limit(RunView.MAX_POPULATIONS)
+                .map(group -> {
+                    List<StoredRow> ascending = group.getValue().stream()
+                            .sorted(Comparator.comparingDouble(row -> row.number(column)))
+                            .toList();
+                    Chart.Axis x = axis(ascending, column);
+                    return new Chart(
+                            "Accuracy by " + column.replace('_', ' ') + ": " + group.getKey() + ", " + run.objective()
+                                    + ", " + run.conditionsExcept("population", column),
+                            Chart.Kind.TREND,
+                            x,
+                            ACCURACY,
+                            series(run, ascending, x, column, "mean", "standard_error"));
+                })
+                .toList();
+    }
+
+    private static Chart.Axis axis(List<StoredRow> rows, String column) {
+        return new Chart.Axis(
+                RunView.heading(column) + (column.equals("bundle_size") ? " (papers)" : ""),
+                rows.stream().map(row -> RunView.value(row, column)).distinct().toList());
+    }
+
+    private static List<Chart.Series> series(
+            RunView run, List<StoredRow> rows, Chart.Axis x, String column, String mean, String error) {
+        return StoredRow.groups(rows, "rule").entrySet().stream()
+                .limit(MAX_RULES)
+                .map(rule -> new Chart.Series(
+                        rule.getKey(),
+                        run.colour(rule.getKey()),
+                        0,
+                        rule.getValue().stream()
+                                .map(row -> Chart.estimate(
+                                        x.categories().indexOf(RunView.value(row, column)),
+                                        row.number(mean),
+                                        row.number(error)))
+                                .toList()))
+                .toList();
+    }
+
+    private static void table(Page page, RunView run) {
+        List<String> keys = new ArrayList<>(run.varied());
+        keys.addAll(List.of("objective", "rule"));
+        List<String> headings =
+                new ArrayList<>(keys.stream().map(RunView::heading).toList());
+        headings.addAll(List.of("Theory (%)#", "Simulated (%)#", "Gain over Borda (points)#"));
+        List<List<String>> rows = run.summary().stream()
+                .limit(MAX_TABLE_ROWS)
+                .map(row -> Stream.concat(
+                                keys.stream().map(column -> RunView.value(row, column)),
+                                Stream.of(
+                                        Page.decimals(row.number("theory"), 3),
+                                        Page.withError(row.number("mean"), row.number("standard_error"), 3),
+                                        row.text("rule").equals("borda")
+                                                ? "–"
+                                                : Page.withError(
+                                                        row.number("gain_over_borda"),
+                                                        row.number("gain_standard_error"),
+                                                        3)))
+                        .toList())
+                .toList();
+        int all = run.summary().size();
+        page.folded(
+                all > rows.size()
+                        ? "The first " + rows.size() + " of " + all + " results; summary/ has them all"
+                        : "All " + all + " results",
+                all <= 30,
+                () -> {
+                    page.table(headings, rows);
+                    page.table(
+                            List.of("Objective", "What it counts"),
+                            run.objectives().stream()
+                                    .limit(MAX_OBJECTIVES)
+                                    .map(objective -> List.of(
+                                            objective, RunView.pairs(objective).replaceAll(",$", "")))
+                                    .toList());
+                });
+    }
+}

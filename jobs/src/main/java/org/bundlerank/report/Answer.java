@@ -1,0 +1,69 @@
+package org.bundlerank.report;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.bundlerank.store.StoredRow;
+
+/** The report's opening: which rule, how accurate, and how much better than Borda. */
+final class Answer {
+    private Answer() {}
+
+    static void write(Page page, RunView run) {
+        StoredRow best = best(StoredRow.where(run.leadExcept(), "objective", run.objective()));
+        boolean compared = StoredRow.groups(run.leadExcept(), "rule").size() > 1;
+        page.answer((compared ? "The best rule here is " + best.text("rule") + ". It" : "The rule " + best.text("rule"))
+                + " puts " + Page.decimals(best.number("mean"), 2) + "% of " + RunView.pairs(run.objective())
+                + " in the right order" + gain(best) + ".");
+        page.paragraph("That is with " + run.conditionsExcept() + ". " + errors(best));
+        Collection<List<StoredRow>> scenarios = StoredRow.where(run.summary(), "objective", run.objective()).stream()
+                .collect(Collectors.groupingBy(row -> row.key(), LinkedHashMap::new, Collectors.toList()))
+                .values();
+        if (scenarios.size() > 1) {
+            List<StoredRow> winners = scenarios.stream().map(Answer::best).toList();
+            page.paragraph("Across all " + Page.decimals(winners.size(), 0) + " scenarios, the best rule gets "
+                    + range(winners, "mean") + "% right, and gains " + range(winners, "gain_over_borda")
+                    + " points over Borda.");
+        }
+    }
+
+    /** In a draw Borda wins, as the simplest rule. */
+    private static StoredRow best(List<StoredRow> rows) {
+        return Collections.max(
+                rows,
+                Comparator.<StoredRow>comparingDouble(row -> row.number("mean"))
+                        .thenComparing(row -> row.text("rule").equals("borda")));
+    }
+
+    private static String gain(StoredRow row) {
+        if (row.text("rule").equals("borda")) {
+            return "";
+        }
+        double gain = row.number("gain_over_borda");
+        double error = row.number("gain_standard_error");
+        String size = Page.withError(Math.abs(gain), error, error < 0.005 ? 3 : 2) + " points "
+                + (gain < 0 ? "fewer" : "more") + " than Borda";
+        return ", " + size + (Math.abs(gain) > 2 * error ? "" : ", which could be chance");
+    }
+
+    private static String errors(StoredRow row) {
+        if (row.whole("exams") == 1) {
+            return "It comes from a single simulated exam, so its error is unknown.";
+        }
+        return "It is the mean of " + Page.decimals((double) row.whole("exams"), 0)
+                + " simulated exams, with a standard error of "
+                + Page.decimals(row.number("standard_error"), 3) + " points; one exam typically strays from it by "
+                + Page.decimals(row.number("standard_deviation"), 2)
+                + ". Guessing gets 50%. Every ± is one standard error.";
+    }
+
+    private static String range(List<StoredRow> rows, String column) {
+        DoubleSummaryStatistics values =
+                rows.stream().mapToDouble(row -> row.number(column)).summaryStatistics();
+        return "from " + Page.decimals(values.getMin(), 2) + " to " + Page.decimals(values.getMax(), 2);
+    }
+}

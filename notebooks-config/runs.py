@@ -1,0 +1,76 @@
+"""Opens a run folder in DuckDB or Spark SQL, with its tables and the views of views.sql."""
+
+from __future__ import annotations
+
+import json
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import duckdb
+
+if TYPE_CHECKING:
+    from pyspark.sql import SparkSession
+
+HERE = Path(__file__).resolve().parent
+FORMAT_VERSION = 1
+TABLES = ("exams", "summary", "orderings", "curves", "comparison", "graders", "learning")
+
+
+class RunError(Exception):
+    """The folder holds no finished run that these tools can read."""
+
+
+def tables(run: Path | str) -> dict[str, Path]:
+    """Returns the folder of each table of a finished run."""
+    folder = Path(run).resolve()
+    try:
+        manifest = json.loads((folder / "run.json").read_text(encoding="utf-8"))
+        version, state = manifest["format_version"], manifest["state"]
+    except (FileNotFoundError, NotADirectoryError):
+        raise RunError(f"there is no run at {folder}: its run.json is missing") from None
+    except (ValueError, KeyError, TypeError):
+        raise RunError(f"{folder} holds a run.json that is damaged or is not bundlerank's") from None
+    if version > FORMAT_VERSION:
+        raise RunError(f"{folder} has the newer format {version}; upgrade bundlerank to open it")
+    if state != "finished":
+        raise RunError(f"the run at {folder} is unfinished; run its command again to resume it")
+    return {name: folder / name for name in TABLES if (folder / name).is_dir()}
+
+
+def query(name: str) -> str:
+    """Returns the SQL of one of the files in queries/."""
+    return (HERE / "queries" / f"{name}.sql").read_text(encoding="utf-8")
+
+
+def connect(run: Path | str) -> duckdb.DuckDBPyConnection:
+    """Returns a DuckDB connection in which the run's tables and the views exist."""
+    connection = duckdb.connect()
+    for name, folder in tables(run).items():
+        literal = re.sub(r"[\[*?]", r"[\g<0>]", str(folder))
+        connection.read_parquet(f"{literal}/**/*.parquet", hive_partitioning=False).create_view(name)
+    for statement in _views():
+        connection.execute(statement)
+    return connection
+
+
+def register(spark: SparkSession, run: Path | str) -> None:
+    """Creates the run's tables and the views in a Spark session."""
+    for name, folder in tables(run).items():
+        spark.read.option("__globPaths__", "false").parquet(f"file://{folder}").createOrReplaceTempView(name)
+    for statement in _views():
+        spark.sql(statement)
+
+
+def _views() -> list[str]:
+    return [part for part in (HERE / "views.sql").read_text(encoding="utf-8").split(";") if part.strip()]
+
+
+if __name__ == "__main__":
+    import sys
+
+    try:
+        tables(sys.argv[1])
+    except RunError as error:
+        print(f"error: {error}", file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,82 @@
+import json
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import urllib.request
+
+import pytest
+import runs
+from pyspark.sql import SparkSession
+from support import CHECKOUT, command, run, wait_for
+
+QUERIES = sorted(path.stem for path in (runs.HERE / "queries").glob("*.sql"))
+
+
+@pytest.fixture(scope="module")
+def spark(tmp_path_factory):
+    builder = SparkSession.builder.master("local[2]").config("spark.ui.enabled", "false")
+    builder.config("spark.driver.host", "127.0.0.1").config("spark.sql.shuffle.partitions", "2")
+    session = builder.config("spark.sql.warehouse.dir", str(tmp_path_factory.mktemp("warehouse"))).getOrCreate()
+    yield session
+    session.stop()
+
+
+@pytest.mark.parametrize("name", QUERIES)
+def test_both_engines_give_the_same_answer(spark, sweep, name):
+    runs.register(spark, sweep)
+    from_spark = spark.sql(runs.query(name)).collect()
+    from_duckdb = runs.connect(sweep).sql(runs.query(name)).fetchall()
+    assert len(from_spark) == len(from_duckdb) > 0
+    for left, right in zip(from_spark, from_duckdb, strict=True):
+        assert tuple(left) == pytest.approx(right)
+
+
+@pytest.mark.parametrize("folder", ["sweep", "paper"])
+def test_the_notebook_runs_and_plots(request, folder):
+    environment = {"BUNDLERANK_RUN": str(request.getfixturevalue(folder))}
+    notebook = runs.HERE / "compare-rules.ipynb"
+    executed = run(sys.executable, "-m nbconvert --execute --to notebook --stdout", notebook, env=environment)
+    outputs = [output for cell in json.loads(executed.stdout)["cells"] for output in cell.get("outputs", [])]
+    assert sum("image/png" in output.get("data", {}) for output in outputs) == 3
+
+
+def test_one_command_serves_the_notebook(sweep, tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    options = [f"--port={port}", "--port-retries=0", "--no-browser", "--allow-root", "--IdentityProvider.token=test"]
+    environment = os.environ | {"JUPYTER_RUNTIME_DIR": str(tmp_path)}
+    server = subprocess.Popen(command(runs.HERE / "start", "", sweep, *options), env=environment)
+
+    def serves():
+        try:
+            url = f"http://127.0.0.1:{port}/api/contents/compare-rules.ipynb?token=test"
+            return json.load(urllib.request.urlopen(url))["type"] == "notebook"
+        except OSError:
+            return False
+
+    try:
+        wait_for(serves, server)
+    finally:
+        server.terminate()
+        server.wait()
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"), [(None, "missing"), ({"state": "unfinished"}, "unfinished"), ({"format_version": 2}, "newer")]
+)
+def test_an_unusable_folder_says_why(sweep, tmp_path, change, cause):
+    folder = tmp_path / "run"
+    if change:
+        shutil.copytree(sweep, folder)
+        (folder / "run.json").write_text(json.dumps(json.loads((sweep / "run.json").read_text()) | change))
+    with pytest.raises(runs.RunError, match=cause):
+        runs.connect(folder)
+
+
+def test_every_column_is_documented(paper):
+    page = (CHECKOUT / "docs/run-folder.md").read_text()
+    connection = runs.connect(paper)
+    for table in (*runs.TABLES, "results", "against_borda"):
+        assert [column for column in connection.table(table).columns if f"`{column}`" not in page] == []
