@@ -98,7 +98,8 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.bundlerank,info.picocli,org.webjars.npm,org.dhatim</excludeGroupIds>
+              <excludeGroupIds>org.bundlerank,info.picocli,org.webjars.npm,org.dhatim,com.github.rzymek,org.codehaus.woodstox</excludeGroupIds>
+              <excludeArtifactIds>aalto-xml</excludeArtifactIds>
               <stripVersion>true</stripVersion>
               <prependGroupId>true</prependGroupId>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
@@ -126,6 +127,12 @@
                   <include>org.apache.commons:commons-csv</include>
                   <include>org.apache.commons:commons-math3</include>
                   <include>org.apache.commons:commons-rng-*</include>
+                  <include>org.apache.commons:commons-compress</include>
+                  <include>org.apache.commons:commons-lang3</include>
+                  <include>org.dhatim:*</include>
+                  <include>com.github.rzymek:opczip</include>
+                  <include>com.fasterxml:aalto-xml</include>
+                  <include>org.codehaus.woodstox:stax2-api</include>
                   <include>commons-io:commons-io</include>
                   <include>commons-codec:commons-codec</include>
                 </includes>
@@ -141,6 +148,22 @@
                   <shadedPattern>org.bundlerank.shaded.gson</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.dhatim.fastexcel</pattern>
+                  <shadedPattern>org.bundlerank.shaded.fastexcel</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.rzymek.opczip</pattern>
+                  <shadedPattern>org.bundlerank.shaded.opczip</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>org.bundlerank.shaded.aalto</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>org.bundlerank.shaded.stax2</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>org.bundlerank.shaded.picocli</shadedPattern>
                 </relocation>
@@ -151,6 +174,7 @@
                   <excludes>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/services/**</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>

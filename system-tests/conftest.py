@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 from playwright.sync_api import sync_playwright
-from support import bundlerank
+from support import LONG, SHORT, bundlerank
 
 os.environ["SPARK_LOCAL_IP"] = "127.0.0.1"
 
@@ -26,6 +26,20 @@ def sweep(tmp_path_factory):
     folder = home / "it's [a] run*"
     flags = "simulate --students 100,1000 --exams 60 --curves --population"
     bundlerank(flags, f"{matrix.relative_to(home)},mallows,rum", "--bundle-size", "3", "--out", folder, cwd=home)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def short_run(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("short")
+    bundlerank(f"{SHORT} --exams 40 --out", folder)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def long_run(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("long")
+    bundlerank(f"{LONG} --out", folder)
     return folder
 
 

@@ -1,15 +1,20 @@
 """Runs the product as a user does, and reads what it wrote with DuckDB."""
 
 import os
+import signal
 import subprocess
 import time
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import duckdb
+import psutil
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 LAUNCHER = CHECKOUT / "bundlerank"
 PATIENCE = 400
+SHORT = "simulate --population realistic-2016,rum --students 300 --curves"
+LONG = "simulate --exams 3000"
 
 
 def command(program, words, *more):
@@ -38,3 +43,40 @@ def wait_for(condition, process=None):
         assert time.monotonic() < deadline, "the awaited moment never came"
         assert process is None or process.poll() is None, "the process ended before the awaited moment"
         time.sleep(0.002)
+
+
+@contextmanager
+def started(program, words, *more, env=None, **options):
+    """Yields a running process, and afterwards ends whatever is left of its own process group."""
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options
+    with subprocess.Popen(
+        command(program, words, *more),
+        text=True,
+        env=os.environ | (env or {}),
+        start_new_session=True,
+        # A test run in the background would otherwise pass on its deafness to Ctrl-C.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        **pipes,
+    ) as process:
+        try:
+            yield process
+        finally:
+            if process.poll() is None:
+                os.killpg(process.pid, signal.SIGKILL)
+
+
+def listening(pid):
+    with suppress(psutil.NoSuchProcess):
+        sockets = psutil.Process(pid).net_connections("tcp")
+        return {each.laddr.ip.removeprefix("::ffff:") for each in sockets if each.status == "LISTEN"}
+    return set()
+
+
+def batches(folder):
+    return sorted(folder.glob("exams/*.parquet"))
+
+
+def assert_same_rows(folder, reference):
+    for table in ("exams", "summary", "orderings", "curves"):
+        if table != "curves" or (reference / table).exists():
+            assert rows(folder, table) == rows(reference, table) != [], table

@@ -27,7 +27,7 @@ def test_every_chart_is_drawn_and_the_page_fits(request, visit, run, charts, wid
 
 def test_the_answer_comes_first(visit, paper):
     answers = visit(paper / "report.html").locator("header .answer").all_inner_texts()
-    assert "best rule here is optimal. It puts 85.70% of all pairs" in answers[0]
+    assert "best rule here is “optimal”. It puts 85.70% of all pairs" in answers[0]
     assert "points more than Borda" in answers[0]
     assert "and no miss" in answers[1]
 

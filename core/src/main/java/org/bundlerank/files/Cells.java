@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bundlerank.model.Internal;
 
 /** The text and numbers in cells. */
@@ -54,6 +55,21 @@ public final class Cells {
             first++;
         }
         return first < text.length() && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0;
+    }
+
+    /** Tells whether a cell says that there is no value. */
+    static boolean isNothing(String cell) {
+        return cell.isEmpty() || (cell.length() <= 3 && cell.matches("(?i)[-–—]+|n/?a"));
+    }
+
+    /** A spreadsheet saves a long number as 1.23457E+11, which makes different ids equal. */
+    static void warnOfRoundedIds(Stream<String> ids, InputFile file) {
+        ids.filter(id -> id.contains("E+") && id.matches("\\d[.,]\\d+E\\+\\d\\d"))
+                .findFirst()
+                .ifPresent(
+                        id -> file.warn(
+                                "the id " + quote(id)
+                                        + " looks like a long number that a spreadsheet has rounded; if so, different ids may have become one"));
     }
 
     static String headingKey(String heading) {

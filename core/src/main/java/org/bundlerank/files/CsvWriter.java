@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.bundlerank.model.Internal;
 import org.jspecify.annotations.Nullable;
@@ -12,17 +11,25 @@ import org.jspecify.annotations.Nullable;
 /** Writes CSV in which text stays text: a spreadsheet runs no cell as a formula. */
 @Internal
 public final class CsvWriter {
-    private static final CSVFormat FORMAT = CSVFormat.RFC4180;
-    /** Spreadsheets in many countries split at these too. */
-    private static final Pattern OTHER_DELIMITERS = Pattern.compile("[;\t|]");
-
-    private static final CSVFormat QUOTED =
-            FORMAT.builder().setQuoteMode(org.apache.commons.csv.QuoteMode.ALL).get();
-
     private final Appendable out;
+    private final CSVFormat format;
+    private final CSVFormat quoted;
 
     public CsvWriter(Appendable out) {
+        this(out, ',');
+    }
+
+    CsvWriter(Appendable out, char delimiter) {
         this.out = out;
+        format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).get();
+        quoted = format.builder()
+                .setQuoteMode(org.apache.commons.csv.QuoteMode.ALL)
+                .get();
+    }
+
+    /** Spreadsheets in other countries split at these too. */
+    private static boolean holdsDelimiter(String text) {
+        return text.indexOf(';') >= 0 || text.indexOf('\t') >= 0 || text.indexOf('|') >= 0 || text.indexOf(',') >= 0;
     }
 
     public void row(@Nullable Object... cells) throws IOException {
@@ -34,9 +41,9 @@ public final class CsvWriter {
         boolean first = true;
         for (Object cell : cells) {
             if (cell instanceof String text) {
-                (OTHER_DELIMITERS.matcher(text).find() ? QUOTED : FORMAT).print(Cells.defuse(text), out, first);
+                (holdsDelimiter(text) ? quoted : format).print(Cells.defuse(text), out, first);
             } else {
-                FORMAT.print(cell instanceof BigDecimal decimal ? decimal.toPlainString() : cell, out, first);
+                format.print(cell instanceof BigDecimal decimal ? decimal.toPlainString() : cell, out, first);
             }
             first = false;
         }

@@ -33,6 +33,8 @@ public final class InputFile {
     private final Opener opener;
     private final Consumer<String> warnings;
     private @Nullable Charset encoding;
+    private String sheet = "";
+    private Consumer<String> notes = note -> {};
 
     private InputFile(String name, Opener opener, Consumer<String> warnings) {
         this.name = name;
@@ -86,6 +88,35 @@ public final class InputFile {
     public InputFile withEncoding(@Nullable Charset declared) {
         encoding = declared;
         return this;
+    }
+
+    /** Names the sheet to read, should this be a workbook that has several. */
+    public InputFile withSheet(String sheetName) {
+        sheet = sheetName;
+        return this;
+    }
+
+    /** Sets the place for notes, such as which columns were used. */
+    public InputFile withNotes(Consumer<String> listener) {
+        notes = listener;
+        return this;
+    }
+
+    String sheet() {
+        return sheet;
+    }
+
+    public void note(String message) {
+        notes.accept(name + ": " + message);
+    }
+
+    /** Returns the first bytes, each as one character. */
+    public String beginning() {
+        try {
+            return new String(Encodings.head(this, 256), java.nio.charset.StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw error(e);
+        }
     }
 
     public String name() {

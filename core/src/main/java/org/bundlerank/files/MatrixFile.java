@@ -2,7 +2,9 @@ package org.bundlerank.files;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -43,6 +45,19 @@ public final class MatrixFile {
         } catch (BadInputException e) {
             throw file.error(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Writes every digit, so that the matrix reads back the same. */
+    public static void write(NoiseMatrix matrix, Path file) {
+        if (TableFile.isWorkbook(file)) {
+            throw new BadInputException("a matrix is written as CSV, so " + file + " cannot be its name");
+        }
+        OutputFile.write(file, text -> {
+            CsvWriter csv = new CsvWriter(text);
+            for (double[] row : matrix.toArray()) {
+                csv.row(Arrays.stream(row).mapToObj(BigDecimal::valueOf).toList());
+            }
+        });
     }
 
     /** Returns the rows from the first one that is mostly numbers, less a header that only counts the columns. */

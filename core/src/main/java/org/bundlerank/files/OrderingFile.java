@@ -3,6 +3,7 @@ package org.bundlerank.files;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,12 +57,13 @@ public final class OrderingFile {
 
     /** Writes an ordering, whole or not at all. */
     public static void write(TypeOrdering ordering, Path file) {
-        OutputFile.write(file, text -> {
-            CsvWriter csv = new CsvWriter(text);
-            csv.row("place", "type");
-            for (Type type : ordering.types()) {
-                csv.row(ordering.place(type), type.toString());
-            }
-        });
+        List<Type> types = ordering.types();
+        TableFile.write(
+                file,
+                List.of("place", "type"),
+                TableFile.lazyRows(
+                        types.size(),
+                        i -> Arrays.asList(
+                                ordering.place(types.get(i)), types.get(i).toString())));
     }
 }

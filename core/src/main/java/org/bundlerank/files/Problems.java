@@ -11,6 +11,8 @@ final class Problems {
     private final InputFile file;
     private final List<String> messages = new ArrayList<>();
 
+    private boolean stopped;
+
     Problems(InputFile file) {
         this.file = file;
     }
@@ -20,14 +22,23 @@ final class Problems {
         try {
             action.run();
         } catch (BadInputException e) {
+            if (stopped) {
+                throw e;
+            }
             add("line " + line + ": " + e.getMessage());
         }
     }
 
+    /** Notes a fault after which reading on is pointless, and throws them all. */
+    void stop(String message) {
+        messages.add(message);
+        stopped = true;
+        throwIfAny();
+    }
+
     void add(String message) {
         if (messages.size() == MOST_SHOWN) {
-            messages.add("there are more faults; only the first " + MOST_SHOWN + " are shown");
-            throwIfAny();
+            stop("there are more faults; only the first " + MOST_SHOWN + " are shown");
         }
         messages.add(message);
     }

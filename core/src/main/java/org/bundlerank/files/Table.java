@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Internal;
 
 /** The rows of a file, streamed, cleaned and held to the limits. Empty rows are passed over. */
@@ -17,6 +18,10 @@ public final class Table {
     static final int MAX_CELL_CHARS = 32_767;
     /** Excel's way to declare a delimiter. */
     static final Pattern DELIMITER_LINE = Pattern.compile("(?i)\"?sep=([\t;,|])\"?[\r\n]");
+
+    private static final String ZIP = "PK\3\4";
+    private static final String OLD_EXCEL = "\320\317\21\340";
+
     /** How many rows of titles may stand above a header. */
     private static final int HEAD_ROWS = 30;
 
@@ -58,30 +63,60 @@ public final class Table {
     /** Passes on each row below a header, collecting what the action refuses, and then throws all of that at once. */
     static void forEachBelow(InputFile file, Row header, Consumer<Row> action) {
         Problems problems = new Problems(file);
+        forEachBelow(file, header, problems, action);
+        problems.throwIfAny();
+    }
+
+    static void forEachBelow(InputFile file, Row header, Problems problems, Consumer<Row> action) {
         scan(file, row -> {
             // Files that were joined end to end repeat their header.
             if (row.line() > header.line() && !row.cells().equals(header.cells())) {
-                problems.attempt(row.line(), () -> action.accept(row));
+                problems.attempt(
+                        row.line(),
+                        () -> action.accept(checkWidth(row, header.cells().size())));
             }
             return true;
         });
-        problems.throwIfAny();
+    }
+
+    /** An unquoted decimal comma splits a number in two, and its first half would pass for the whole. */
+    private static Row checkWidth(Row row, int width) {
+        if (row.cells().size() > width
+                && row.cell(width).matches("\\d+")
+                && row.cell(width - 1).matches(".*\\d")) {
+            throw new BadInputException("the row has more cells than the header; if " + row.cell(width - 1) + ","
+                    + row.cell(width) + " is one value, put it in quotation marks");
+        }
+        return row;
     }
 
     /** Passes on each row until the visitor returns false. */
     public static void scan(InputFile file, Predicate<Row> visitor) {
+        Sink sink = (line, raw) -> {
+            checkLine(file, line);
+            List<String> cells = clean(file, line, raw);
+            boolean declaresDelimiter =
+                    line == 1 && cells.size() == 1 && cells.get(0).matches("(?i)sep=.?");
+            return cells.isEmpty() || declaresDelimiter || visitor.test(new Row(line, cells));
+        };
         try {
-            CsvRows.read(file, (line, raw) -> {
-                if (line > MAX_ROWS) {
-                    throw file.error("the file has more than the limit of " + MAX_ROWS + " rows");
-                }
-                List<String> cells = clean(file, line, raw);
-                boolean declaresDelimiter =
-                        line == 1 && cells.size() == 1 && cells.get(0).matches("(?i)sep=.?");
-                return cells.isEmpty() || declaresDelimiter || visitor.test(new Row(line, cells));
-            });
+            String beginning = file.beginning();
+            if (beginning.startsWith(OLD_EXCEL)) {
+                throw file.error("this is an old .xls file, or it has a password; save it as xlsx or CSV without one");
+            }
+            if (beginning.startsWith(ZIP)) {
+                XlsxRows.read(file, sink);
+            } else {
+                CsvRows.read(file, sink);
+            }
         } catch (IOException e) {
             throw file.error(e);
+        }
+    }
+
+    static void checkLine(InputFile file, int line) {
+        if (line > MAX_ROWS) {
+            throw file.error("the file has more than the limit of " + MAX_ROWS + " rows");
         }
     }
 

@@ -1,7 +1,6 @@
 package org.bundlerank.model;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
@@ -102,12 +101,7 @@ public final class Rankings {
                 positions = Arrays.copyOf(positions, (reviews + size) * 3 / 2);
                 reviewedPapers = Arrays.copyOf(reviewedPapers, positions.length);
             }
-            Integer[] order = new Integer[size];
-            Arrays.setAll(order, i -> i);
-            // Adding zero turns -0.0 into 0.0, which sorting would otherwise keep apart.
-            Arrays.sort(
-                    order,
-                    Comparator.<Integer>comparingDouble(i -> given[i] + 0.0).thenComparingInt(i -> papers[i]));
+            int[] order = sorted(papers, given, size);
             int start = 0;
             while (start < size) {
                 int end = start + 1;
@@ -122,6 +116,24 @@ public final class Rankings {
             }
             firstReviews.add(reviews);
             return this;
+        }
+
+        /** Bundles are small, and often in order already, which suits an insertion sort. */
+        private static int[] sorted(int[] papers, double[] given, int size) {
+            int[] order = new int[size];
+            for (int next = 0; next < size; next++) {
+                int at = next;
+                for (;
+                        at > 0
+                                && (given[order[at - 1]] == given[next]
+                                        ? papers[order[at - 1]] > papers[next]
+                                        : given[order[at - 1]] > given[next]);
+                        at--) {
+                    order[at] = order[at - 1];
+                }
+                order[at] = next;
+            }
+            return order;
         }
 
         private void check(int[] papers, double[] given) {

@@ -109,4 +109,12 @@ public final class TypeOrdering implements Serializable {
     public int hashCode() {
         return Arrays.hashCode(levels);
     }
+
+    /** Refuses another bundle size than this ordering's. */
+    @Internal
+    public void checkBundleSize(int asked) {
+        if (asked != bundleSize) {
+            throw new BadInputException("the ordering is for bundles of " + bundleSize + ", not " + asked);
+        }
+    }
 }

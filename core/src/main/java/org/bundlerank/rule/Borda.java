@@ -49,4 +49,9 @@ record Borda() implements Rule {
     public Optional<TypeOrdering> typeOrdering(int bundleSize) {
         return Optional.of(TypeOrdering.borda(bundleSize));
     }
+
+    @Override
+    public String scoreName() {
+        return "mean_scaled_position";
+    }
 }

@@ -1,45 +1,93 @@
 package org.bundlerank.rule;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.NoiseMatrix;
+import org.bundlerank.model.Objective;
 import org.bundlerank.model.Rankings;
+import org.bundlerank.model.ReviewsByPaper;
 import org.bundlerank.model.Type;
 import org.bundlerank.model.TypeOrdering;
+import org.bundlerank.theory.TypeLikelihood;
+import org.jspecify.annotations.Nullable;
 
-/** Ranks papers by the place of their type in an ordering. */
-record OrderingRule(TypeOrdering ordering) implements Rule {
+/**
+ * Ranks papers by the place of their type in an ordering. With a noise matrix it also places papers that have other
+ * numbers of reviews, ties, or reviews from bundles of other sizes; without one it refuses them.
+ */
+record OrderingRule(TypeOrdering ordering, @Nullable NoiseMatrix noise, Objective objective) implements Rule {
     @Override
     public Standing rank(Rankings rankings, long seed) {
-        int k = ordering.bundleSize();
-        int[][] positions = new int[rankings.papers()][k];
-        int[] reviews = new int[rankings.papers()];
-        for (int review = 0; review < rankings.reviews(); review++) {
-            int paper = rankings.paper(review);
-            if (reviews[paper] < k) {
-                positions[paper][reviews[paper]] = (int) rankings.position(review);
-            }
-            reviews[paper]++;
-        }
-        boolean regular = Arrays.stream(reviews).allMatch(count -> count == k)
-                && IntStream.range(0, rankings.reviews())
-                        .allMatch(review -> rankings.position(review) == review % k + 1);
-        if (!regular) {
-            throw new BadInputException(
-                    "the ordering needs " + k + " reviews of every paper, in untied bundles of " + k);
-        }
-        return Standing.of(Arrays.stream(positions)
-                .mapToDouble(type -> ordering.place(Type.of(type)))
+        ReviewsByPaper reviews = new ReviewsByPaper(rankings);
+        Map<SortedMap<TypeLikelihood.Review, Integer>, Double> places = new HashMap<>();
+        List<TypeLikelihood> likelihood = new ArrayList<>(1);
+        return Standing.of(IntStream.range(0, rankings.papers())
+                .mapToDouble(paper -> reviews.count(paper) == 0
+                        ? Double.NaN
+                        : places.computeIfAbsent(
+                                tally(rankings, reviews, paper),
+                                tally -> lookUp(tally).orElseGet(() -> {
+                                    if (likelihood.isEmpty()) {
+                                        likelihood.add(likelihood());
+                                    }
+                                    return likelihood.get(0).place(tally);
+                                })))
                 .toArray());
+    }
+
+    private static SortedMap<TypeLikelihood.Review, Integer> tally(
+            Rankings rankings, ReviewsByPaper reviews, int paper) {
+        SortedMap<TypeLikelihood.Review, Integer> tally = new TreeMap<>();
+        for (int i = 0; i < reviews.count(paper); i++) {
+            int review = reviews.review(paper, i);
+            int grader = reviews.grader(review);
+            int first = review;
+            while (first > rankings.firstReview(grader) && rankings.position(first - 1) == rankings.position(review)) {
+                first--;
+            }
+            int best = first - rankings.firstReview(grader) + 1;
+            int worst = (int) (2 * rankings.position(review)) - best;
+            tally.merge(new TypeLikelihood.Review(rankings.bundleSize(grader), best, worst), 1, Integer::sum);
+        }
+        return tally;
+    }
+
+    private OptionalDouble lookUp(SortedMap<TypeLikelihood.Review, Integer> tally) {
+        int k = ordering.bundleSize();
+        if (!tally.keySet().stream().allMatch(review -> review.size() == k && review.first() == review.last())) {
+            return OptionalDouble.empty();
+        }
+        Type type = Type.of(tally.entrySet().stream()
+                .flatMapToInt(entry -> IntStream.range(0, entry.getValue())
+                        .map(i -> entry.getKey().first()))
+                .toArray());
+        return type.reviews() == k ? OptionalDouble.of(ordering.place(type)) : OptionalDouble.empty();
+    }
+
+    @Override
+    public String scoreName() {
+        return "place";
+    }
+
+    private TypeLikelihood likelihood() {
+        if (noise == null) {
+            throw new BadInputException("without a noise matrix, the ordering needs " + ordering.bundleSize()
+                    + " reviews of every paper, in untied bundles of " + ordering.bundleSize());
+        }
+        return new TypeLikelihood(noise, ordering, objective);
     }
 
     @Override
     public Optional<TypeOrdering> typeOrdering(int bundleSize) {
-        if (bundleSize != ordering.bundleSize()) {
-            throw new BadInputException(
-                    "the ordering is for bundles of " + ordering.bundleSize() + ", not " + bundleSize);
-        }
+        ordering.checkBundleSize(bundleSize);
         return Optional.of(ordering);
     }
 }

@@ -2,6 +2,7 @@ package org.bundlerank.rule;
 
 import java.io.Serializable;
 import java.util.Optional;
+import org.bundlerank.model.Internal;
 import org.bundlerank.model.Rankings;
 import org.bundlerank.model.TypeOrdering;
 
@@ -16,5 +17,11 @@ public interface Rule extends Serializable {
      */
     default Optional<TypeOrdering> typeOrdering(int bundleSize) {
         return Optional.empty();
+    }
+
+    /** Returns the heading of this rule's score in a table. */
+    @Internal
+    default String scoreName() {
+        return "score";
     }
 }

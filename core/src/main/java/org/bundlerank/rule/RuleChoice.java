@@ -1,9 +1,12 @@
 package org.bundlerank.rule;
 
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.bundlerank.model.Internal;
 import org.bundlerank.model.Objective;
+import org.bundlerank.model.TypeOrdering;
 import org.bundlerank.theory.Theory;
 
 /** A rule as a user names it. What {@code optimal} stands for depends on the graders and on the objective. */
@@ -11,9 +14,28 @@ public final class RuleChoice {
     private final String name;
     private final BiFunction<Supplier<Theory>, Objective, Rule> resolver;
 
+    private final int fixedBundleSize;
+
     RuleChoice(String name, BiFunction<Supplier<Theory>, Objective, Rule> resolver) {
+        this(name, resolver, 0);
+    }
+
+    private RuleChoice(String name, BiFunction<Supplier<Theory>, Objective, Rule> resolver, int fixedBundleSize) {
         this.name = name;
         this.resolver = resolver;
+        this.fixedBundleSize = fixedBundleSize;
+    }
+
+    /** Returns the choice of a saved ordering, which places other types by their likelihood for the graders at hand. */
+    public static RuleChoice of(String name, TypeOrdering ordering) {
+        return new RuleChoice(
+                name, (theory, objective) -> Rules.of(ordering, theory.get(), objective), ordering.bundleSize());
+    }
+
+    /** Returns the only bundle size that the choice has a theory for, if there is such a limit. */
+    @Internal
+    public OptionalInt fixedBundleSize() {
+        return fixedBundleSize == 0 ? OptionalInt.empty() : OptionalInt.of(fixedBundleSize);
     }
 
     /** Returns the choice that always means one rule. */

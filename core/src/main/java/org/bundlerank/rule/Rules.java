@@ -22,14 +22,20 @@ public final class Rules {
         return new Borda();
     }
 
-    /** Returns the rule that follows an ordering of types. */
+    /** Returns the rule that follows an ordering of types. It needs every paper's type to be in the ordering. */
     public static Rule of(TypeOrdering ordering) {
-        return new OrderingRule(ordering);
+        return new OrderingRule(ordering, null, Objective.ALL2ALL);
+    }
+
+    /** Returns the rule that follows an ordering, and places papers with any other reviews by their likelihood. */
+    public static Rule of(TypeOrdering ordering, Theory theory, Objective objective) {
+        ordering.checkBundleSize(theory.bundleSize());
+        return new OrderingRule(ordering, theory.noiseMatrix(), objective);
     }
 
     /** Returns the type-ordering rule that is best for an objective. */
     public static Rule optimal(Theory theory, Objective objective) {
-        return of(theory.optimize(objective).ordering());
+        return of(theory.optimize(objective).ordering(), theory, objective);
     }
 
     /** Returns the names that {@link #named} accepts. */

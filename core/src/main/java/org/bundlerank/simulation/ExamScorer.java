@@ -99,6 +99,11 @@ public final class ExamScorer {
         }
     }
 
+    /** Returns the latest exam. */
+    public Exam exam() {
+        return exam;
+    }
+
     /** Returns a measure's percentage in the latest exam. */
     public double percent(int measure) {
         return percents[measureSlots[measure]];

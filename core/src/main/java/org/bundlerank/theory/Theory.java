@@ -29,6 +29,7 @@ public final class Theory {
 
     private record Weighted(Objective objective, Weights weights) {}
 
+    private final NoiseMatrix noise;
     private final int bundleSize;
     private final TypeProbabilities probabilities;
     private final Map<Problem, Optimum> optima = new HashMap<>();
@@ -36,6 +37,7 @@ public final class Theory {
     private @Nullable Weighted latest;
 
     private Theory(NoiseMatrix noise) {
+        this.noise = noise;
         bundleSize = noise.bundleSize();
         probabilities = new TypeProbabilities(noise);
     }
@@ -43,6 +45,11 @@ public final class Theory {
     /** Returns the theory of graders who err as a noise matrix says. */
     public static Theory of(NoiseMatrix noise) {
         return new Theory(noise);
+    }
+
+    /** Returns the noise matrix. */
+    public NoiseMatrix noiseMatrix() {
+        return noise;
     }
 
     /** Returns the bundle size k. */
@@ -66,10 +73,7 @@ public final class Theory {
 
     /** Returns the percentage of an objective's pairs that an ordering is expected to get right. */
     public double predict(TypeOrdering ordering, Objective objective) {
-        if (ordering.bundleSize() != bundleSize) {
-            throw new BadInputException(
-                    "the ordering is for bundles of " + ordering.bundleSize() + ", not " + bundleSize);
-        }
+        ordering.checkBundleSize(bundleSize);
         return weights(objective)
                 .percent(probabilities.types().stream()
                         .mapToInt(type -> ordering.place(type) - 1)

@@ -1,19 +1,17 @@
 package org.bundlerank.cli;
 
-import com.google.gson.GsonBuilder;
+import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import org.bundlerank.files.Cells;
 import org.bundlerank.files.CsvWriter;
+import org.bundlerank.files.TableFile;
 import org.jspecify.annotations.Nullable;
 
 /** How a command prints its rows. */
@@ -24,9 +22,8 @@ enum Format {
 
     /** Prints rows. A null or NaN is an empty cell, and a BigDecimal keeps its decimals. */
     void print(List<String> columns, List<List<@Nullable Object>> rows, PrintWriter out) throws IOException {
-        List<List<@Nullable Object>> cells = rows.stream()
-                .map(row -> row.stream().map(Format::plain).toList())
-                .toList();
+        List<List<@Nullable Object>> cells = TableFile.lazyRows(
+                rows.size(), i -> rows.get(i).stream().map(Format::plain).toList());
         switch (this) {
             case TABLE -> printTable(columns, cells, out);
             case CSV -> {
@@ -76,18 +73,24 @@ enum Format {
                 : Cells.printable(Objects.toString(cell, "-"));
     }
 
-    private static void printJson(List<String> columns, List<List<@Nullable Object>> rows, PrintWriter out) {
-        List<Map<String, @Nullable Object>> objects = new ArrayList<>();
+    private static void printJson(List<String> columns, List<List<@Nullable Object>> rows, PrintWriter out)
+            throws IOException {
+        JsonWriter json = new JsonWriter(out);
+        json.setIndent("  ");
+        json.beginArray();
         for (List<@Nullable Object> row : rows) {
-            Map<String, @Nullable Object> object = new LinkedHashMap<>();
-            IntStream.range(0, columns.size()).forEach(i -> object.put(columns.get(i), row.get(i)));
-            objects.add(object);
+            json.beginObject();
+            for (int i = 0; i < columns.size(); i++) {
+                json.name(columns.get(i));
+                if (row.get(i) instanceof String text) {
+                    json.value(text);
+                } else {
+                    json.value((Number) row.get(i));
+                }
+            }
+            json.endObject();
         }
-        out.println(new GsonBuilder()
-                .serializeNulls()
-                .disableHtmlEscaping()
-                .setPrettyPrinting()
-                .create()
-                .toJson(objects));
+        json.endArray();
+        out.println();
     }
 }

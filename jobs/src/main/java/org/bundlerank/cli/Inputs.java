@@ -1,9 +1,7 @@
 package org.bundlerank.cli;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -46,6 +43,13 @@ final class Inputs {
             description = "The code page of input files that are not Unicode, such as windows-1253.")
     @Nullable
     Charset encoding;
+
+    @Option(
+            names = "--sheet",
+            order = 89,
+            paramLabel = "NAME",
+            description = "The sheet to read from a workbook that has several.")
+    String sheet = "";
 
     private final Terminal terminal;
     private final List<String> filesRead = new ArrayList<>();
@@ -123,7 +127,7 @@ final class Inputs {
                                 .map(type -> ordering.place(type) + ":" + type)
                                 .toList())
                         .hex());
-        return RuleChoice.of(value, Rules.of(ordering));
+        return RuleChoice.of(value, ordering);
     }
 
     /** Returns each population or rule file that was read, with a digest of what it meant. */
@@ -137,41 +141,14 @@ final class Inputs {
         InputFile file = remote
                 ? HadoopInputs.open(location, terminal::warn)
                 : InputFile.of(localPath(location), terminal::warn);
-        return file.withEncoding(encoding);
+        return file.withEncoding(encoding).withSheet(sheet).withNotes(terminal::note);
     }
 
-    /** Returns a path to write to. A file that is there is replaced only if a reader accepts it as the same kind. */
-    Path output(String location, String kind, Consumer<InputFile> reader) throws IOException {
-        Path path = output(location);
-        if (Files.isRegularFile(path) && Files.size(path) > 0) {
-            try {
-                reader.accept(InputFile.of(path, warning -> {}));
-            } catch (BadInputException e) {
-                throw new BadInputException(
-                        location + " exists and is not " + kind + ", so it is left alone; choose another --out");
-            }
-        }
-        return path;
+    List<String> filesRead() {
+        return List.copyOf(filesRead);
     }
 
-    /** Returns a local path to write to, which is none of the files that were read. */
-    Path output(String location) throws IOException {
-        if (Locations.isUrl(location)) {
-            throw new BadInputException("this command writes local files, and " + location + " is a URL");
-        }
-        Path path = localPath(location);
-        if (Files.isDirectory(path)) {
-            throw new BadInputException(location + " is a folder; name a file to write");
-        }
-        for (String input : filesRead) {
-            if (Files.exists(path) && new File(input).exists() && Files.isSameFile(path, Path.of(input))) {
-                throw new BadInputException(location + " is an input, so it cannot be the output");
-            }
-        }
-        return path;
-    }
-
-    private static Path localPath(String location) {
+    static Path localPath(String location) {
         try {
             return Path.of(location);
         } catch (InvalidPathException e) {

@@ -23,6 +23,9 @@ public final class Main {
     static {
         COMMANDS.put("simulate", SimulateCommand::new);
         COMMANDS.put("optimize", OptimizeCommand::new);
+        COMMANDS.put("assign", AssignCommand::new);
+        COMMANDS.put("calibrate", CalibrateCommand::new);
+        COMMANDS.put("aggregate", AggregateCommand::new);
         COMMANDS.put("reproduce", ReproduceCommand::new);
         COMMANDS.put("report", ReportCommand::new);
     }
@@ -77,7 +80,7 @@ public final class Main {
                 .mixinStandardHelpOptions(true)
                 .version("bundlerank " + Product.version());
         root.usageMessage()
-                .description("Ordinal peer grading: predict, optimize and simulate how rankings are merged.");
+                .description("Ordinal peer grading: choose how rankings are merged, and grade a class with it.");
         CommandLine commandLine = new CommandLine(root);
         COMMANDS.forEach((name, factory) -> {
             if (name.equals(first) || !COMMANDS.containsKey(first)) {

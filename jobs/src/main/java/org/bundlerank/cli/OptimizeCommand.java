@@ -129,6 +129,6 @@ final class OptimizeCommand implements Callable<Integer> {
             throw new BadInputException(
                     "--out saves one ordering, so give one population, one bundle size and one objective");
         }
-        return inputs.output(location, "an ordering", OrderingFile::read);
+        return new Outputs(inputs).replacing(location, "an ordering", OrderingFile::read);
     }
 }

@@ -59,7 +59,12 @@ final class ReproduceCommand implements Callable<Integer> {
         Reproduction paper = new Reproduction(spark.seed, samples);
         RunSettings settings = paper.settings();
         RunFolder folder = SparkOptions.folder(out);
-        new SimulationJob(folder, settings, execution, terminal).run(paper::plan, spark.exams, (workers, writer) -> {
+        SimulationJob job = new SimulationJob(folder, settings, execution, terminal);
+        if (spark.dryRun) {
+            job.rehearse(paper::plan, spark.exams);
+            return 0;
+        }
+        job.run(paper::plan, spark.exams, (workers, writer) -> {
             paper.writeTables(workers, writer);
             RunReport.write(folder, settings);
         });

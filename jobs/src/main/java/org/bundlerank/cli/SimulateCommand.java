@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.bundlerank.model.Limits;
 import org.bundlerank.model.Objective;
 import org.bundlerank.population.Population;
@@ -80,6 +81,14 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--curves", order = 22, description = "Also store the three displacement curves.")
     boolean curves;
 
+    @Option(
+            names = "--exam",
+            order = 23,
+            paramLabel = "N",
+            description = "Replay this one exam without Spark, and export its rankings and true order as CSV.")
+    @Nullable
+    Long exam;
+
     @Mixin
     final SparkOptions spark = new SparkOptions();
 
@@ -113,12 +122,21 @@ final class SimulateCommand implements Callable<Integer> {
                 .with("file_contents", inputs.fingerprints());
         RunFolder folder = SparkOptions.folder(out == null ? "runs/" + settings.digest() : out);
 
-        new SimulationJob(folder, settings, execution, terminal)
-                .run(
-                        () -> new RunPlan(Simulation.ofEach(scenarios, rules, objectives), spark.seed, curves),
-                        spark.exams,
-                        (workers, writer) -> RunReport.write(folder, settings));
-        SummaryPrinter.print(folder, common.format, terminal);
+        Supplier<RunPlan> planner =
+                () -> new RunPlan(Simulation.ofEach(scenarios, rules, objectives), spark.seed, curves);
+        SimulationJob job = new SimulationJob(folder, settings, execution, terminal);
+        if (exam != null) {
+            Inputs.checkRange("--exam", exam, 1, RunPlan.MAX_EXAMS);
+        }
+        if (spark.dryRun) {
+            job.rehearse(planner, spark.exams);
+        } else if (exam != null) {
+            folder.checkSettings(settings);
+            ExamReplay.run(planner.get(), exam, folder, common.format, terminal);
+        } else {
+            job.run(planner, spark.exams, (workers, writer) -> RunReport.write(folder, settings));
+            SummaryPrinter.print(folder, common.format, terminal);
+        }
         return 0;
     }
 

@@ -51,6 +51,12 @@ final class SparkOptions {
     @Nullable
     Integer batchSize;
 
+    @Option(
+            names = "--dry-run",
+            order = 43,
+            description = "Check the flags and the folder, estimate the work, and write nothing.")
+    boolean dryRun;
+
     Execution execution(CommonOptions common) {
         Inputs.checkRange("--exams", exams, 1, RunPlan.MAX_EXAMS);
         Inputs.checkRange("--partitions", partitions == null ? 1 : partitions, 1, MAX_PARTITIONS);

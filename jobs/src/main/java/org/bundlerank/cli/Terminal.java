@@ -1,19 +1,24 @@
 package org.bundlerank.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.bundlerank.files.Cells;
+import org.bundlerank.model.Progress;
 import org.bundlerank.spark.Monitor;
 
 /** Results go to standard output; progress, notes and warnings to standard error. */
 final class Terminal implements Monitor {
     private static final int BAR_WIDTH = 28;
     private static final long LINE_NANOS = 10_000_000_000L;
+    private static final long QUIET_NANOS = 1_000_000_000L;
     private static final long BAR_NANOS = 100_000_000L;
 
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
+    private final List<String> warnings = new ArrayList<>();
     private boolean barShown;
     private String task = "";
     private long startedAt;
@@ -40,7 +45,32 @@ final class Terminal implements Monitor {
     }
 
     void warn(String message) {
+        warnings.add(message);
         note("warning: " + message);
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Shows a computation's progress only once it has taken a second, so that quick ones stay silent. */
+    Progress progressOf(String what) {
+        long start = System.nanoTime();
+        return (done, total) -> {
+            if (System.nanoTime() - start > QUIET_NANOS) {
+                progressSince(start, what, done, total);
+            }
+        };
+    }
+
+    private synchronized void progressSince(long start, String what, long done, long total) {
+        if (!what.equals(task)) {
+            task = what;
+            startedAt = start;
+            shownAt = start;
+            doneAtStart = 0;
+        }
+        progress(what, done, total);
     }
 
     void error(String message) {

@@ -15,8 +15,9 @@ final class Answer {
 
     static void write(Page page, RunView run) {
         StoredRow best = best(StoredRow.where(run.leadExcept(), "objective", run.objective()));
+        String name = "“" + best.text("rule") + "”";
         boolean compared = StoredRow.groups(run.leadExcept(), "rule").size() > 1;
-        page.answer((compared ? "The best rule here is " + best.text("rule") + ". It" : "The rule " + best.text("rule"))
+        page.answer((compared ? "The best rule here is " + name + ". It" : "The rule " + name)
                 + " puts " + Page.decimals(best.number("mean"), 2) + "% of " + RunView.pairs(run.objective())
                 + " in the right order" + gain(best) + ".");
         page.paragraph("That is with " + run.conditionsExcept() + ". " + errors(best));

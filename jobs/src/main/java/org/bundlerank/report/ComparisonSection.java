@@ -28,7 +28,7 @@ final class ComparisonSection {
     private ComparisonSection() {}
 
     static void writeVerdict(Page page, List<StoredRow> cells) {
-        page.answer("Against the paper's " + cells.size() + " figures: " + tally(cells)
+        page.answer("Of " + cells.size() + " comparisons with the paper: " + tally(cells)
                 + (count(cells, "miss") == 0 ? ", and no miss." : "."));
     }
 

@@ -9,7 +9,10 @@ import java.util.Locale;
 import org.bundlerank.store.Product;
 
 /** Builds one HTML file that needs no network. Every string that it is given stays text. */
-final class Page {
+public final class Page {
+    /** Marks a page as one that bundlerank may write again. */
+    public static final String GENERATOR = "<meta name=\"generator\" content=\"bundlerank\">";
+
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
 
     private final String title;
@@ -127,7 +130,7 @@ final class Page {
                         + Product.resource(Page.class, "charts.js") + "</script>\n";
         return """
                 <!DOCTYPE html>
-                <html lang="en"><head><meta charset="utf-8">
+                <html lang="en"><head><meta charset="utf-8">%8$s
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy"
                  content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
@@ -143,6 +146,7 @@ final class Page {
                         contents,
                         sections,
                         Product.version(),
-                        scripts);
+                        scripts,
+                        GENERATOR);
     }
 }

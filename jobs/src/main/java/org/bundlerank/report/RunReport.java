@@ -41,7 +41,7 @@ public final class RunReport {
                                 RunView.heading(name), settings.text(name).replace(",", ", ")))
                         .toList());
         try {
-            folder.storage().writeWhole(FILE, page.toHtml());
+            folder.storage().writeWhole(FILE, text -> text.write(page.toHtml()));
         } catch (IOException e) {
             throw new IOException("cannot write " + folder.storage().describe(FILE) + ": " + Failures.reason(e), e);
         }

@@ -58,6 +58,7 @@ public final class Sessions {
     }
 
     static JavaSparkContext start(String master, Execution execution) {
+        ModuleAccess.openIfNeeded();
         SparkConf conf = new SparkConf()
                 .setMaster(master)
                 .setIfMissing("spark.app.name", "bundlerank")

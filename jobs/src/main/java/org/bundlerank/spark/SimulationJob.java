@@ -2,6 +2,7 @@ package org.bundlerank.spark;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.bundlerank.files.Failures;
@@ -36,7 +37,6 @@ public final class SimulationJob {
     /** Runs what is missing. The plan is asked for only if there is work, as it computes the orderings. */
     public void run(Supplier<RunPlan> planner, long exams, Epilogue epilogue) throws IOException {
         if (holdsFinished(exams)) {
-            monitor.note("This run is already finished, with " + folder.storedExams() + " exams.");
             return;
         }
         RunPlan fresh = planner.get();
@@ -62,9 +62,29 @@ public final class SimulationJob {
         }
     }
 
+    /** Makes the checks of {@link #run} and says what it would do, without Spark and without writing. */
+    public void rehearse(Supplier<RunPlan> planner, long exams) throws IOException {
+        if (holdsFinished(exams)) {
+            return;
+        }
+        RunPlan plan = planner.get();
+        Sessions.master(execution, plan.bytesPerThread(), monitor);
+        long left = Math.max(0, exams - folder.storedExams());
+        monitor.note(String.format(
+                Locale.ROOT,
+                "To run: %,d exams of each scenario, %,d rows, roughly %,.0f seconds of one core.",
+                left,
+                left * plan.rowsPerExam(),
+                Math.ceil(left * plan.secondsPerExam())));
+    }
+
     private boolean holdsFinished(long exams) throws IOException {
         try {
-            return folder.holdsFinished(settings, exams);
+            boolean finished = folder.holdsFinished(settings, exams);
+            if (finished) {
+                monitor.note("This run is already finished, with " + folder.storedExams() + " exams.");
+            }
+            return finished;
         } catch (IOException e) {
             throw new IOException("cannot reach " + folder + ": " + Failures.reason(e), e);
         }

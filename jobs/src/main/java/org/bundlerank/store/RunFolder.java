@@ -34,7 +34,7 @@ public final class RunFolder {
         if (names.contains(Manifest.FILE)) {
             return Optional.of(Manifest.parse(storage.read(Manifest.FILE), toString()));
         }
-        if (!names.stream().allMatch(WriterClaim.FOLDER::equals)) {
+        if (!names.stream().allMatch(name -> name.equals(WriterClaim.FOLDER) || ExamExport.isExport(name))) {
             throw new BadInputException(this + " is not a run folder: it has other contents and no " + Manifest.FILE);
         }
         return Optional.empty();
@@ -54,16 +54,20 @@ public final class RunFolder {
 
     /** Tells whether the folder holds a finished run of at least this many exams. Refuses other settings. */
     public boolean holdsFinished(RunSettings settings, long exams) throws IOException {
+        Optional<Manifest> stored = checkSettings(settings);
+        return stored.isPresent() && stored.get().exams() >= exams && isWhole(stored.get());
+    }
+
+    /** Refuses a folder that holds a run with other settings, and returns the manifest if there is one. */
+    public Optional<Manifest> checkSettings(RunSettings settings) throws IOException {
         Optional<Manifest> stored = manifest();
-        if (stored.isEmpty()) {
-            return false;
-        }
-        List<String> differences = settings.differencesFrom(stored.get().settings());
+        List<String> differences = stored.map(manifest -> settings.differencesFrom(manifest.settings()))
+                .orElse(List.of());
         if (!differences.isEmpty()) {
             throw new BadInputException(this + " holds a run with other settings: " + String.join("; ", differences)
                     + ". Repeat its settings, or choose another --out");
         }
-        return stored.get().exams() >= exams && isWhole(stored.get());
+        return stored;
     }
 
     private boolean isWhole(Manifest manifest) throws IOException {

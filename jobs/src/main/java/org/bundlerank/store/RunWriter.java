@@ -39,7 +39,7 @@ public final class RunWriter implements Closeable {
         RunWriter writer = new RunWriter(folder, WriterClaim.take(folder.storage(), notes), settings, exams);
         try {
             // Another writer may have come and gone since the caller looked.
-            folder.holdsFinished(settings, exams);
+            folder.checkSettings(settings);
             writer.exams.set(folder.storedExams());
             writer.record(false);
             writer.dropUncommittedCounts();

@@ -2,11 +2,14 @@ package org.bundlerank.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +26,7 @@ import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.bundlerank.files.Failures;
+import org.bundlerank.files.OutputFile;
 import org.bundlerank.model.BadInputException;
 
 /** A folder on any Hadoop file system. Names are relative to it, with slashes. */
@@ -126,10 +130,12 @@ public final class Storage {
     }
 
     /** Writes a file so that readers see the old one or the new one, never a part. */
-    public void writeWhole(String name, String text) throws IOException {
-        String draft = "_draft-" + UUID.randomUUID();
+    public void writeWhole(String name, OutputFile.Content content) throws IOException {
+        String draft = name.substring(0, name.lastIndexOf('/') + 1) + "_draft-" + UUID.randomUUID();
         try {
-            write(draft, text);
+            try (Writer text = new BufferedWriter(new OutputStreamWriter(create(draft), UTF_8))) {
+                content.writeTo(text);
+            }
             publish(draft, name);
         } finally {
             delete(draft);

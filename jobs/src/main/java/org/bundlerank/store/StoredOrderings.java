@@ -47,7 +47,8 @@ public final class StoredOrderings {
         }
     }
 
-    private static List<Simulation> adopt(RunFolder folder, List<Simulation> simulations) throws IOException {
+    /** Returns the simulations with the orderings that a folder stores for them, if it does. */
+    public static List<Simulation> adopt(RunFolder folder, List<Simulation> simulations) throws IOException {
         Map<List<@Nullable Object>, Map<Long, List<Type>>> stored = new HashMap<>();
         Map<String, Type> types = new HashMap<>();
         folder.scan(Tables.ORDERINGS, row -> {

@@ -118,16 +118,23 @@ function option(chart) {
     const data = [[range.min, range.min], [range.max, range.max]];
     series.push({ type: "line", data, symbol: "none", silent: true, lineStyle: { color: "#888", width: 1 } });
   }
+  const margin = chart.kind === "DOTS" && !chart.y.label.includes("(points)") ? ["4%", "4%"] : [0, 0];
   const legendRows = Math.ceil(chart.series.reduce((sum, each) => sum + shorten(each.name).length + 7, 0) / 44);
   const crowded = chart.x.categories.join("").length > 36;
   return {
     animation: false,
     backgroundColor: "#fff",
     grid: { left: 60, right: 18, top: 18 + 20 * legendRows, bottom: crowded ? 80 : 46 },
-    legend: { data: chart.series.map((each) => each.name), formatter: shorten, itemGap: 8, textStyle: { fontSize: 11 } },
+    legend: {
+      data: chart.series.map((each) => each.name),
+      formatter: shorten,
+      itemGap: 10,
+      itemHeight: 10,
+      textStyle: { fontSize: 11 },
+    },
     tooltip: { trigger: "item", confine: true },
     xAxis: axisOption(chart.x, 28, range ?? { scale: true }),
-    yAxis: axisOption(chart.y, 44, range ?? { scale: !chart.y.label.includes("(points)") }),
+    yAxis: axisOption(chart.y, 44, range ?? { scale: !chart.y.label.includes("(points)"), boundaryGap: margin }),
     series,
   };
 }

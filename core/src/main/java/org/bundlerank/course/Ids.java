@@ -1,0 +1,101 @@
+package org.bundlerank.course;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.bundlerank.model.Internal;
+
+/** Numbers ids as they turn up. Ids are text; two that differ only in letter case or spacing are one. */
+@Internal
+public final class Ids {
+    private static final int MOST_NAMED = 10;
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<String> spellings = new ArrayList<>();
+    private final Map<Integer, TreeMap<String, Integer>> otherSpellings = new TreeMap<>();
+    private int[] uses = new int[16];
+
+    /** Returns the form in which two spellings of one id are equal. */
+    public static String key(String id) {
+        boolean plain = true;
+        for (int i = 0; i < id.length() && plain; i++) {
+            plain = id.charAt(i) > ' ' && id.charAt(i) < 0x80;
+        }
+        // Going through capitals also joins the two Greek sigmas.
+        return (plain ? id : SPACES.matcher(id).replaceAll(" ").toUpperCase(Locale.ROOT)).toLowerCase(Locale.ROOT);
+    }
+
+    /** Names the first few of some ids, for a message. */
+    public static String some(List<String> ids) {
+        String named = ids.stream()
+                .limit(MOST_NAMED)
+                .map(id -> id.length() > 60 ? id.substring(0, 57) + "..." : id)
+                .map(id -> id.replaceAll("\\p{Cc}", "?"))
+                .collect(Collectors.joining(", "));
+        return ids.size() > MOST_NAMED ? named + " and " + (ids.size() - MOST_NAMED) + " more" : named;
+    }
+
+    /** Returns an id's number, giving it the next one if it is new. */
+    public int add(String id) {
+        int number = numbers.computeIfAbsent(key(id), key -> {
+            spellings.add(id);
+            return spellings.size() - 1;
+        });
+        if (number == uses.length) {
+            uses = Arrays.copyOf(uses, 2 * number);
+        }
+        if (spellings.get(number).equals(id)) {
+            uses[number]++;
+        } else {
+            otherSpellings.computeIfAbsent(number, first -> new TreeMap<>()).merge(id, 1, Integer::sum);
+        }
+        return number;
+    }
+
+    /** Returns an id's number, or -1. */
+    public int find(String id) {
+        return numbers.getOrDefault(key(id), -1);
+    }
+
+    public int size() {
+        return spellings.size();
+    }
+
+    /** Returns an id's most common spelling. */
+    public String spelling(int number) {
+        TreeMap<String, Integer> others = otherSpellings.get(number);
+        if (others == null) {
+            return spellings.get(number);
+        }
+        Map<String, Integer> all = new TreeMap<>(others.descendingMap());
+        all.put(spellings.get(number), uses[number]);
+        return Collections.max(all.entrySet(), Map.Entry.comparingByValue()).getKey();
+    }
+
+    /** Returns the ids that were spelled in more than one way. */
+    public List<String> respelled() {
+        return otherSpellings.keySet().stream().map(this::spelling).toList();
+    }
+
+    /** Returns the numbers in the order of their ids, which does not depend on the order of a file's rows. */
+    public int[] sorted() {
+        return numbers.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .mapToInt(Map.Entry::getValue)
+                .toArray();
+    }
+
+    public static Ids of(List<String> distinct) {
+        Ids ids = new Ids();
+        distinct.forEach(ids::add);
+        return ids;
+    }
+}

@@ -1,0 +1,163 @@
+package org.bundlerank.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.bundlerank.course.Calibration;
+import org.bundlerank.course.Reviews;
+import org.bundlerank.files.FieldDataFile;
+import org.bundlerank.files.InputFile;
+import org.bundlerank.files.MatrixFile;
+import org.bundlerank.files.TableFile;
+import org.bundlerank.model.FieldRecord;
+import org.bundlerank.model.NoiseMatrix;
+import org.bundlerank.model.Objective;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = {
+            "Estimate your graders' noise matrix from rankings of papers whose true order is known,",
+            "and say what accuracy to expect, and whether a rule learned from it beats Borda."
+        })
+final class CalibrateCommand implements Callable<Integer> {
+    private static final int FEW_GRADERS = 30;
+
+    @Parameters(paramLabel = "FILE", description = "Field data (quality and ranking), or rankings with --staff-scores.")
+    String file = "";
+
+    @Option(
+            names = "--out",
+            order = 1,
+            paramLabel = "FILE",
+            description = "The matrix, for --matrix (default matrix.csv).")
+    String out = "matrix.csv";
+
+    @Option(names = "--objective", order = 2, paramLabel = "O", description = Inputs.OBJECTIVES + " Default all2all.")
+    String objective = "all2all";
+
+    @Option(
+            names = "--bundle-size",
+            order = 3,
+            paramLabel = "K",
+            description = "The matrix's size (default: how many scored papers most graders ranked).")
+    int bundleSize;
+
+    @Option(
+            names = "--samples",
+            order = 4,
+            paramLabel = "N",
+            description = "Bootstrap resamples (default 200; 40 for bundles above 6).")
+    @Nullable
+    Integer samples;
+
+    @Option(names = "--seed", order = 5, paramLabel = "N", description = "The bootstrap's seed (default 1).")
+    long seed = 1;
+
+    @Mixin
+    final ReviewOptions reading = new ReviewOptions();
+
+    @Mixin
+    final CommonOptions common = new CommonOptions();
+
+    @Mixin
+    final Inputs inputs;
+
+    private final Terminal terminal;
+
+    CalibrateCommand(Terminal terminal) {
+        this.terminal = terminal;
+        inputs = new Inputs(terminal);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Objective goal = Objective.parse(objective);
+        Inputs.checkRange("--samples", samples == null ? 20 : samples, 20, 100_000);
+        Calibration calibration = read();
+        NoiseMatrix matrix = calibration.matrix();
+        Path target = new Outputs(inputs).replacing(out, "a noise matrix", MatrixFile::read);
+        int resamples = samples != null ? samples : matrix.bundleSize() <= 6 ? 200 : 40;
+        Calibration.Outlook outlook = calibration.outlook(goal, resamples, seed, terminal.progressOf("resamples"));
+        MatrixFile.write(matrix, target);
+
+        boolean few = calibration.graders() < FEW_GRADERS;
+        if (few) {
+            terminal.warn("with only " + calibration.graders() + " graders, the intervals are themselves unreliable");
+        }
+        String verdict = !few && outlook.gain().low() > 1e-9
+                ? "The learned rule reliably beats Borda."
+                : "These data do not show that the learned rule beats Borda.";
+        if (common.format == Format.TABLE) {
+            printMatrix(matrix, calibration.graders());
+            terminal.out()
+                    .println("\nPercent of " + goal + " pairs to expect right in a large class, with 90% intervals:");
+        }
+        common.format.print(
+                List.of("figure", "estimate", "low", "high"),
+                List.of(row("borda", outlook.borda()), row("optimal", outlook.learned()), row("gain", outlook.gain())),
+                terminal.out());
+        if (common.format == Format.TABLE) {
+            terminal.out().println(verdict);
+        } else {
+            terminal.note(verdict);
+        }
+        terminal.note("Wrote " + target + ".");
+        return 0;
+    }
+
+    private Calibration read() {
+        InputFile input = inputs.file(file);
+        if (reading.staffScores == null) {
+            if (!FieldDataFile.holds(input)) {
+                throw input.error("this is not field data (the columns quality and ranking), so the true order must"
+                        + " come from --staff-scores");
+            }
+            List<FieldRecord> students = FieldDataFile.read(input);
+            if (bundleSize != 0 && bundleSize != students.get(0).bundleSize()) {
+                throw input.error(
+                        "this field data has bundles of " + students.get(0).bundleSize() + ", not " + bundleSize);
+            }
+            return Calibration.of(students);
+        }
+        Reviews reviews = reading.reviews(input, inputs);
+        Calibration calibration = Calibration.of(
+                reviews.rankings(), reading.staffScores(reviews, inputs).orElseThrow(), bundleSize, seed);
+        if (calibration.graders() < reviews.graders().size()) {
+            terminal.warn((reviews.graders().size() - calibration.graders()) + " graders ranked fewer than "
+                    + calibration.matrix().bundleSize() + " papers with staff scores, and are left out");
+        }
+        return calibration;
+    }
+
+    private void printMatrix(NoiseMatrix matrix, int graders) throws IOException {
+        terminal.out().println("Where " + graders + " graders put the paper of each true rank:");
+        int k = matrix.bundleSize();
+        Format.TABLE.print(
+                IntStream.rangeClosed(0, k)
+                        .mapToObj(rank -> rank == 0 ? "position" : "rank " + rank)
+                        .toList(),
+                TableFile.lazyRows(
+                        k,
+                        row -> IntStream.rangeClosed(0, k)
+                                .<@Nullable Object>mapToObj(rank -> rank == 0
+                                        ? (Object) (row + 1)
+                                        : Format.decimals(matrix.probability(row + 1, rank), 4))
+                                .toList()),
+                terminal.out());
+    }
+
+    private static List<@Nullable Object> row(String name, Calibration.Estimate estimate) {
+        return Arrays.asList(
+                name,
+                Format.decimals(estimate.value(), 2),
+                Format.decimals(estimate.low(), 2),
+                Format.decimals(estimate.high(), 2));
+    }
+}

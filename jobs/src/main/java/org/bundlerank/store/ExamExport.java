@@ -1,0 +1,81 @@
+package org.bundlerank.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+import org.bundlerank.files.CsvWriter;
+import org.bundlerank.files.OutputFile;
+import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Rankings;
+import org.bundlerank.random.RandomKey;
+import org.bundlerank.simulation.Exam;
+import org.bundlerank.simulation.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one exam's rankings and true order as CSV, in {@code exam-N/} of a run folder. */
+public final class ExamExport {
+    private static final String PREFIX = "exam-";
+
+    private ExamExport() {}
+
+    static boolean isExport(String name) {
+        return name.matches(PREFIX + "\\d+");
+    }
+
+    /** Returns the folder for an exam; where a run has several scenarios, each gets one of its own inside it. */
+    public static String folder(long exam, Scenario scenario, boolean oneOfSeveral) {
+        List<@Nullable Object> columns = Tables.row(scenario);
+        String population = scenario.population().name().replaceAll(".*/", "").replaceAll("[^\\w.-]", "_");
+        return PREFIX
+                + exam
+                + (oneOfSeveral
+                        ? "/" + population + "-" + scenario.students() + "-" + scenario.bundleSize() + "-"
+                                + RandomKey.of(columns).hex().substring(0, 6)
+                        : "");
+    }
+
+    /** Students get random ids, so that the rankings do not give the truth away. */
+    public static void write(Storage storage, String folder, Exam exam) throws IOException {
+        int[] labels = exam.labels();
+        Rankings rankings = exam.rankings(labels);
+        writeOnce(storage, folder + "/rankings.csv", text -> {
+            CsvWriter csv = new CsvWriter(text);
+            csv.row("grader", "paper", "position");
+            for (int grader = 0; grader < rankings.graders(); grader++) {
+                for (int i = 0; i < rankings.bundleSize(grader); i++) {
+                    csv.row(id(grader), id(rankings.paper(rankings.firstReview(grader) + i)), i + 1);
+                }
+            }
+        });
+        writeOnce(storage, folder + "/true-order.csv", text -> {
+            CsvWriter csv = new CsvWriter(text);
+            csv.row("true_rank", "paper");
+            for (int student = 0; student < labels.length; student++) {
+                csv.row(student + 1, id(labels[student]));
+            }
+        });
+    }
+
+    private static String id(int label) {
+        return "s" + (label + 1);
+    }
+
+    private static void writeOnce(Storage storage, String name, OutputFile.Content content) throws IOException {
+        if (!storage.exists(name)) {
+            storage.writeWhole(name, content);
+            return;
+        }
+        StringWriter fresh = new StringWriter();
+        content.writeTo(fresh);
+        try (InputStream stored = storage.open(name)) {
+            if (!Arrays.equals(stored.readAllBytes(), fresh.toString().getBytes(UTF_8))) {
+                throw new BadInputException(storage.describe(name)
+                        + " exists with other contents, so it is left alone; move it, or choose another --out");
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.bundlerank.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.bundlerank.Cli;
+import org.bundlerank.Duck;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReplayTest {
+    private static final String RUN = "simulate --population rum --students 50 --bundle-size 4 --objective all2all";
+
+    @TempDir
+    Path run;
+
+    @Test
+    void theExportedFilesGiveTheStoredScore() {
+        Cli replay = Cli.ok(RUN + " --exam 3 --format csv --out", run);
+        assertThat(replay.err()).doesNotContain("Starting Spark");
+        Cli.ok(RUN + " --exams 4 --out", run);
+        double stored =
+                Duck.number("SELECT percent FROM " + Duck.table(run, "exams") + " WHERE exam = 3 AND rule = 'borda'");
+        assertThat(replay.out()).contains("3,borda,all2all," + stored);
+        assertThat(Duck.number("WITH papers AS (SELECT true_rank, sum(position) AS total FROM '"
+                        + run.resolve("exam-3/rankings.csv") + "' JOIN '" + run.resolve("exam-3/true-order.csv")
+                        + "' USING (paper) GROUP BY ALL) SELECT 50 + 50 * avg(sign(b.total - a.total))"
+                        + " FROM papers a, papers b WHERE a.true_rank < b.true_rank"))
+                .isCloseTo(stored, within(1e-9));
+    }
+
+    @Test
+    void anEditedExportIsLeftAlone() throws IOException {
+        Cli.ok(RUN + " --exam 1 --out", run);
+        Cli.ok(RUN + " --exam 1 --out", run);
+        Path edited = Files.writeString(run.resolve("exam-1/rankings.csv"), "mine");
+        Cli.run(RUN + " --exam 1 --out", run).isRefused("left alone");
+        assertThat(edited).hasContent("mine");
+    }
+
+    @Test
+    void eachScenarioGetsItsOwnFolder() {
+        Cli.ok(RUN + " --students 60 --exam 1 --out", run);
+        assertThat(run.resolve("exam-1").toFile().list()).hasSize(2);
+    }
+
+    @Test
+    void aDryRunChecksAndWritesNothing() {
+        assertThat(Cli.ok(RUN + " --dry-run --exams 7 --out", run).err()).contains("7 exams");
+        Cli.run(RUN + " --dry-run --objective th-1 --out", run).isRefused("no pair");
+        assertThat(run).isEmptyDirectory();
+    }
+}
