@@ -3,14 +3,20 @@ package org.bundlerank.course;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.bundlerank.model.Internal;
+import org.bundlerank.rule.Posterior;
 import org.jspecify.annotations.Nullable;
 
 /** The table that a class's papers end up in: a line for each, best first, to which each step adds columns. */
@@ -24,6 +30,9 @@ public final class Results {
     private final Map<String, IntFunction<@Nullable Object>> paperColumns = new LinkedHashMap<>();
     private final Map<String, IntFunction<@Nullable Object>> graderColumns = new LinkedHashMap<>();
     private final double[] agreement;
+    private @Nullable Posterior posterior;
+    /** The larger, the more a look by staff would help; NaN where it would not. */
+    private double[] doubts = new double[0];
 
     public Results(Reviews reviews, Placing placing) {
         this.reviews = reviews;
@@ -57,10 +66,52 @@ public final class Results {
         paperColumns.put(name, paper -> placing.rank(paper) == 0 ? null : ofPaper.apply(paper));
     }
 
+    /** Adds the intervals and the graders' reliability, and lets later columns show their uncertainty. */
+    public void addPosterior(Posterior belief) {
+        posterior = belief;
+        addRanked("rank_low", paper -> Math.min(placing.rank(paper), belief.rankLow(paper)));
+        addRanked("rank_high", paper -> Math.max(placing.rank(paper), belief.rankHigh(paper)));
+        graderColumns.put("reliability", grader -> rounded(belief.reliability(grader), 3));
+        doubt(paper -> belief.rankHigh(paper) - belief.rankLow(paper));
+    }
+
+    private void doubt(IntToDoubleFunction ofPaper) {
+        doubts = IntStream.range(0, reviewCounts.length)
+                .mapToDouble(paper -> placing.rank(paper) == 0 ? Double.NaN : ofPaper.applyAsDouble(paper))
+                .toArray();
+    }
+
     public void addGrades(GradeBands bands) {
         List<String> names = bands.names();
         double[] lastRanks = bands.lastRanks(placing.ranked());
-        addRanked("grade", paper -> names.get(GradeBands.band(placing.middleRank(paper), lastRanks)));
+        IntUnaryOperator band = paper -> GradeBands.band(placing.middleRank(paper), lastRanks);
+        addRanked("grade", paper -> names.get(band.applyAsInt(paper)));
+        Posterior belief = posterior;
+        if (belief != null) {
+            for (int i = 0; i < names.size(); i++) {
+                int each = i;
+                addRanked("chance_" + names.get(i), paper -> rounded(chance(belief, paper, lastRanks, each), 3));
+            }
+            doubt(paper -> 1 - chance(belief, paper, lastRanks, band.applyAsInt(paper)));
+        }
+    }
+
+    private static double chance(Posterior belief, int paper, double[] lastRanks, int band) {
+        return belief.chanceOfTop(paper, (int) lastRanks[band])
+                - (band == 0 ? 0 : belief.chanceOfTop(paper, (int) lastRanks[band - 1]));
+    }
+
+    /** Returns the papers that staff have not scored and the rule is unsure of, least sure first. */
+    public IntStream doubtful() {
+        return IntStream.range(0, doubts.length)
+                .filter(paper -> doubts[paper] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(paper -> -doubts[paper]))
+                .mapToInt(Integer::intValue);
+    }
+
+    public Optional<Posterior> posterior() {
+        return Optional.ofNullable(posterior);
     }
 
     /** Adds marks on the scale of some staff scores, which are NaN for the other papers. */
@@ -83,6 +134,7 @@ public final class Results {
                     Math.round(beyond) + " papers lie beyond the best or the worst that staff scored, and get its"
                             + " mark; score a paper from each end of the ranking");
         }
+        Arrays.setAll(doubts, paper -> Double.isNaN(scores[paper]) ? doubts[paper] : Double.NaN);
         addRanked("mark", paper -> rounded(scale.mark(placing.middleRank(paper)), 2));
         paperColumns.put(
                 "staff_score",
@@ -150,6 +202,14 @@ public final class Results {
                         .filter(paper -> placing.rank(paper) == 0)
                         .mapToObj(reviews.papers()::get)
                         .toList());
+        posterior()
+                .ifPresent(belief -> caution(
+                        cautions,
+                        "the chains disagree on these papers, so their ranks depend on the seed; a larger --sweeps may settle them: ",
+                        IntStream.range(0, reviewCounts.length)
+                                .filter(belief::isUnsettled)
+                                .mapToObj(reviews.papers()::get)
+                                .toList()));
         return cautions;
     }
 

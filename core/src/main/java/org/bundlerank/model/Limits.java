@@ -4,14 +4,30 @@ package org.bundlerank.model;
 @Internal
 public final class Limits {
     public static final int MAX_STUDENTS = 10_000_000;
-    public static final int MAX_BUNDLE_SIZE = 8;
+    public static final int MAX_BUNDLE_SIZE = 30;
+    /** The largest bundle whose types are tabulated: 92,378 of them. */
+    public static final int MAX_TYPED_BUNDLE_SIZE = 10;
 
     private Limits() {}
 
     /** Refuses a bundle size that is not supported. */
     public static void checkBundleSize(int bundleSize) {
         if (bundleSize < 2 || bundleSize > MAX_BUNDLE_SIZE) {
-            throw new BadInputException("the bundle size must be from 2 to " + MAX_BUNDLE_SIZE + ", not " + bundleSize);
+            throw new BadInputException("the bundle size must be from 2 to " + MAX_BUNDLE_SIZE + ", not " + bundleSize
+                    + (bundleSize < 2 ? "" : "; " + whatWorks()));
         }
+    }
+
+    /** Refuses a bundle size with too many types to order. */
+    public static void checkTypedBundleSize(int bundleSize) {
+        checkBundleSize(bundleSize);
+        if (bundleSize > MAX_TYPED_BUNDLE_SIZE) {
+            throw new BadInputException("bundles of " + bundleSize + " have too many types to order; " + whatWorks());
+        }
+    }
+
+    private static String whatWorks() {
+        return "theory and the rule optimal reach bundles of " + MAX_TYPED_BUNDLE_SIZE
+                + ", and simulate runs the rules borda, bayes and plackett-luce up to " + MAX_BUNDLE_SIZE;
     }
 }

@@ -2,6 +2,7 @@ package org.bundlerank.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the graders handed in. Papers and graders are numbered from 0, and the numbers say nothing about quality. A
@@ -12,8 +13,11 @@ public final class Rankings {
     private final int[] firstReviews;
     private final int[] reviewedPapers;
     private final float[] positions;
+    private final int @Nullable [] staffTiers;
 
-    private Rankings(int papers, int[] firstReviews, int[] reviewedPapers, float[] positions) {
+    private Rankings(
+            int papers, int[] firstReviews, int[] reviewedPapers, float[] positions, int @Nullable [] staffTiers) {
+        this.staffTiers = staffTiers;
         this.papers = papers;
         this.firstReviews = firstReviews;
         this.reviewedPapers = reviewedPapers;
@@ -68,6 +72,56 @@ public final class Rankings {
             counts[paper]++;
         }
         return counts;
+    }
+
+    /** Returns these rankings with the staff's scores, by paper: higher is better, and NaN marks an unscored paper. */
+    public Rankings withStaffScores(double... scores) {
+        if (scores.length != papers) {
+            throw new BadInputException("there are " + papers + " papers, but " + scores.length + " staff scores");
+        }
+        double[] bestFirst = Arrays.stream(scores)
+                .map(score -> 0.0 - score)
+                .distinct()
+                .sorted()
+                .toArray();
+        int[] tiers = Arrays.stream(scores)
+                .mapToInt(score -> Double.isNaN(score) ? -1 : Arrays.binarySearch(bestFirst, 0.0 - score))
+                .toArray();
+        return new Rankings(papers, firstReviews, reviewedPapers, positions, tiers);
+    }
+
+    @Internal
+    public Rankings withoutStaff() {
+        return new Rankings(papers, firstReviews, reviewedPapers, positions, null);
+    }
+
+    /** Returns each paper's place in the staff's order, where smaller is better and equal is a tie; or -1. */
+    public int[] staffTiers() {
+        return IntStream.range(0, papers)
+                .map(paper -> staffTiers == null ? -1 : staffTiers[paper])
+                .toArray();
+    }
+
+    /** Returns some papers and graders, numbered in the order given. The papers include all that those graders ranked. */
+    @Internal
+    public Rankings select(int[] somePapers, int[] someGraders) {
+        int[] numbers = new int[papers];
+        for (int i = 0; i < somePapers.length; i++) {
+            numbers[somePapers[i]] = i;
+        }
+        Builder builder = new Builder(somePapers.length);
+        for (int grader : someGraders) {
+            int[] bundle = new int[bundleSize(grader)];
+            double[] given = new double[bundle.length];
+            Arrays.setAll(bundle, i -> numbers[paper(firstReview(grader) + i)]);
+            Arrays.setAll(given, i -> position(firstReview(grader) + i));
+            builder.add(bundle, given);
+        }
+        int[] tiers = staffTiers();
+        return builder.build()
+                .withStaffScores(Arrays.stream(somePapers)
+                        .mapToDouble(paper -> tiers[paper] < 0 ? Double.NaN : -tiers[paper])
+                        .toArray());
     }
 
     /** Collects one ranking for each grader. */
@@ -158,7 +212,8 @@ public final class Rankings {
                     lastGraderOf.length,
                     firstReviews.build().toArray(),
                     Arrays.copyOf(reviewedPapers, reviews),
-                    Arrays.copyOf(positions, reviews));
+                    Arrays.copyOf(positions, reviews),
+                    null);
         }
     }
 }

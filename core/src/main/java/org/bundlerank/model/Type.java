@@ -3,11 +3,12 @@ package org.bundlerank.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The positions that a paper got from its graders, sorted. Position 1 is the best. */
 public final class Type {
+    private static final String NONE = "none";
+
     private final int[] positions;
 
     private Type(int[] positions) {
@@ -24,8 +25,11 @@ public final class Type {
         return new Type(sorted);
     }
 
-    /** Reads a type spelled like {@code 1 1 1 1 1 6}. */
+    /** Reads a type spelled like {@code 1 1 1 1 1 6}, or {@code none} for a paper without reviews. */
     public static Type parse(String text) {
+        if (text.strip().equalsIgnoreCase(NONE)) {
+            return of();
+        }
         String[] words = text.strip().split("\\s+", -1);
         if (!Arrays.stream(words).allMatch(word -> word.matches("\\d{1,3}"))) {
             throw new BadInputException("'" + text + "' is not a type; spell one like 1 1 1 1 1 6");
@@ -35,10 +39,7 @@ public final class Type {
 
     /** Returns the C(2k - 1, k) types of k reviews in bundles of k, in lexicographic order. */
     public static List<Type> all(int bundleSize) {
-        TypeTable table = TypeTable.of(bundleSize);
-        return IntStream.range(table.firstComplete(), table.size())
-                .mapToObj(table::type)
-                .toList();
+        return TypeTable.of(bundleSize).types(false);
     }
 
     /** Returns the positions, best first. */
@@ -63,6 +64,8 @@ public final class Type {
 
     @Override
     public String toString() {
-        return Arrays.stream(positions).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+        return positions.length == 0
+                ? NONE
+                : Arrays.stream(positions).mapToObj(Integer::toString).collect(Collectors.joining(" "));
     }
 }

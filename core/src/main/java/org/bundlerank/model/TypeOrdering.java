@@ -7,12 +7,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An ordering of all the types of one bundle size, best first. Types may share a place, as they do under Borda. */
+/**
+ * An ordering of all the types of one bundle size, best first: either those of k reviews, or, to allow for dropout,
+ * those of 0 to k. Types may share a place, as they do under Borda.
+ */
 public final class TypeOrdering implements Serializable {
     private static final long serialVersionUID = 1;
+    private static final Map<List<Object>, TypeOrdering> BORDA = new ConcurrentHashMap<>();
 
     private final int bundleSize;
     /** By type number: how many distinct places come before the type's, or -1 if the ordering lacks it. */
@@ -45,29 +50,45 @@ public final class TypeOrdering implements Serializable {
                 if (levels[number] >= 0) {
                     throw new BadInputException("the ordering lists the type " + type + " twice");
                 }
-                if (type.reviews() != bundleSize) {
-                    throw new BadInputException("the type " + type + " does not have " + bundleSize + " positions");
-                }
+
                 levels[number] = level;
             }
             level += tier.isEmpty() ? 0 : 1;
         }
-        for (int number = table.firstComplete(); number < levels.length; number++) {
+        boolean dropout = Arrays.stream(levels, 0, table.firstComplete()).anyMatch(each -> each >= 0);
+        for (int number = dropout ? 0 : table.firstComplete(); number < levels.length; number++) {
             if (levels[number] < 0) {
-                throw new BadInputException("the ordering lacks the type " + table.type(number));
+                throw new BadInputException("the ordering lacks the type " + table.type(number)
+                        + (dropout
+                                ? "; one that has a type of fewer than " + bundleSize + " positions must have them all"
+                                : ""));
             }
         }
         return new TypeOrdering(bundleSize, levels);
     }
 
-    /** Returns Borda's ordering: by mean position, with equal means sharing a place. */
+    /** Returns Borda's ordering of the types of k reviews: by mean position, with equal means sharing a place. */
     public static TypeOrdering borda(int bundleSize) {
-        Map<Integer, List<Type>> tiers = new TreeMap<>();
-        for (Type type : Type.all(bundleSize)) {
-            tiers.computeIfAbsent(Arrays.stream(type.positions()).sum(), sum -> new ArrayList<>())
-                    .add(type);
-        }
-        return ofTiers(List.copyOf(tiers.values()));
+        return borda(bundleSize, false);
+    }
+
+    /** Returns Borda's ordering. With dropout it holds the shorter types too, and the empty one is in the middle. */
+    public static TypeOrdering borda(int bundleSize, boolean dropout) {
+        return BORDA.computeIfAbsent(List.of(bundleSize, dropout), key -> {
+            Map<Double, List<Type>> tiers = new TreeMap<>();
+            for (Type type : TypeTable.of(bundleSize).types(dropout)) {
+                tiers.computeIfAbsent(
+                                Arrays.stream(type.positions()).average().orElse((bundleSize + 1) / 2.0),
+                                mean -> new ArrayList<>())
+                        .add(type);
+            }
+            return ofTiers(List.copyOf(tiers.values()));
+        });
+    }
+
+    /** Tells whether the ordering holds the types of fewer than k reviews. */
+    public boolean allowsDropout() {
+        return levels[0] >= 0;
     }
 
     /** Returns the bundle size k. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,14 +39,18 @@ public final class TypeTable {
         for (Type type : types) {
             numbers.put(type, numbers.size());
         }
-        successors = new int[firstComplete * bundleSize];
+        int width = bundleSize + 1;
+        successors = new int[firstComplete * width];
         Arrays.setAll(
-                successors, i -> requireNonNull(numbers.get(extended(types.get(i / bundleSize), i % bundleSize + 1))));
+                successors,
+                i -> i % width == bundleSize
+                        ? i / width
+                        : requireNonNull(numbers.get(extended(types.get(i / width), i % width + 1))));
     }
 
     /** Returns the table for a bundle size. */
     public static TypeTable of(int bundleSize) {
-        Limits.checkBundleSize(bundleSize);
+        Limits.checkTypedBundleSize(bundleSize);
         return TABLES.computeIfAbsent(bundleSize, TypeTable::new);
     }
 
@@ -64,6 +69,11 @@ public final class TypeTable {
         return firstComplete;
     }
 
+    /** Returns the types of k reviews; with dropout, all of them. */
+    public List<Type> types(boolean dropout) {
+        return Collections.unmodifiableList(types.subList(dropout ? 0 : firstComplete, types.size()));
+    }
+
     public Type type(int number) {
         return types.get(number);
     }
@@ -75,12 +85,15 @@ public final class TypeTable {
             if (position > bundleSize || number >= firstComplete) {
                 throw new BadInputException("bundles of " + bundleSize + " cannot give the type " + type);
             }
-            number = successors[number * bundleSize + position - 1];
+            number = successors[number * (bundleSize + 1) + position - 1];
         }
         return number;
     }
 
-    /** Returns the table whose entry {@code number * k + position} is the type after a review; positions from 0. */
+    /**
+     * Returns the table whose entry {@code number * (k + 1) + position} is the type after a review. Positions run from
+     * 0, and k stands for a review that never came.
+     */
     public int[] successors() {
         return successors.clone();
     }

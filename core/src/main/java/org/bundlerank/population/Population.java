@@ -3,6 +3,7 @@ package org.bundlerank.population;
 import java.io.Serializable;
 import java.util.OptionalInt;
 import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Conduct;
 import org.bundlerank.model.Internal;
 import org.bundlerank.model.Limits;
 import org.bundlerank.model.NoiseMatrix;
@@ -34,9 +35,15 @@ public abstract class Population implements Serializable {
         return computeMatrix(bundleSize);
     }
 
-    /** Returns the theory that predicts this population's exams. */
+    /** Returns the theory that predicts this population's exams, for bundles of at most ten. */
     public final Theory theory(int bundleSize) {
-        return Theory.of(theoryMatrix(bundleSize));
+        return theory(bundleSize, Conduct.DILIGENT);
+    }
+
+    /** Returns that theory, for graders with some conduct. */
+    public final Theory theory(int bundleSize, Conduct conduct) {
+        Limits.checkTypedBundleSize(bundleSize);
+        return Theory.of(theoryMatrix(bundleSize), conduct);
     }
 
     /** Returns the matrix that makes the paper's formulas exact: the noise matrix, if errors depend on ranks alone. */

@@ -54,4 +54,31 @@ public final class RandomStream {
             values[j] = value;
         }
     }
+
+    /** Returns a draw from the gamma distribution with a shape of at least 1, by Marsaglia and Tsang's method. */
+    public double gamma(double shape) {
+        double offset = shape - 1.0 / 3;
+        while (true) {
+            double normal = normal();
+            double root = 1 + normal / Math.sqrt(9 * offset);
+            double cube = root * root * root;
+            if (root > 0
+                    && StrictMath.log(nextDouble())
+                            < normal * normal / 2 + offset * (1 - cube + StrictMath.log(cube))) {
+                return offset * cube;
+            }
+        }
+    }
+
+    /** The polar method. */
+    private double normal() {
+        while (true) {
+            double x = 2 * nextDouble() - 1;
+            double y = 2 * nextDouble() - 1;
+            double square = x * x + y * y;
+            if (square > 0 && square < 1) {
+                return x * Math.sqrt(-2 * StrictMath.log(square) / square);
+            }
+        }
+    }
 }

@@ -4,10 +4,14 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.bundlerank.model.Limits;
 import org.bundlerank.model.Rankings;
 import org.bundlerank.model.TypeOrdering;
 
-/** Ranks papers by their mean position, scaled so that first is 0 and last is 1 in a bundle of any size. */
+/**
+ * Ranks papers by their mean position, scaled so that first is 0 and last is 1 in a bundle of any size. A paper without
+ * reviews is in the middle.
+ */
 record Borda() implements Rule {
     @Override
     public Standing rank(Rankings rankings, long seed) {
@@ -22,7 +26,7 @@ record Borda() implements Rule {
             }
         }
         return Standing.of(IntStream.range(0, sums.length)
-                .mapToDouble(paper -> sums[paper] / ((double) unit * reviews[paper]))
+                .mapToDouble(paper -> reviews[paper] == 0 ? 0.5 : sums[paper] / ((double) unit * reviews[paper]))
                 .toArray());
     }
 
@@ -46,8 +50,15 @@ record Borda() implements Rule {
     }
 
     @Override
-    public Optional<TypeOrdering> typeOrdering(int bundleSize) {
-        return Optional.of(TypeOrdering.borda(bundleSize));
+    public Optional<TypeOrdering> typeOrdering(int bundleSize, boolean dropout) {
+        return bundleSize > Limits.MAX_TYPED_BUNDLE_SIZE
+                ? Optional.empty()
+                : Optional.of(TypeOrdering.borda(bundleSize, dropout));
+    }
+
+    @Override
+    public double estimatedNanos(int bundleSize) {
+        return 0;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.bundlerank.rule;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.bundlerank.model.Rankings;
 import org.bundlerank.model.ReviewsByPaper;
 import org.bundlerank.model.Type;
 import org.bundlerank.model.TypeOrdering;
+import org.bundlerank.model.TypeTable;
 import org.bundlerank.theory.TypeLikelihood;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +26,16 @@ import org.jspecify.annotations.Nullable;
  * numbers of reviews, ties, or reviews from bundles of other sizes; without one it refuses them.
  */
 record OrderingRule(TypeOrdering ordering, @Nullable NoiseMatrix noise, Objective objective) implements Rule {
+    /** Placing every shorter type takes time in the square of the number of types. */
+    private static final int MAX_EXTENDED_BUNDLE_SIZE = 8;
+
     @Override
     public Standing rank(Rankings rankings, long seed) {
         ReviewsByPaper reviews = new ReviewsByPaper(rankings);
         Map<SortedMap<TypeLikelihood.Review, Integer>, Double> places = new HashMap<>();
         List<TypeLikelihood> likelihood = new ArrayList<>(1);
         return Standing.of(IntStream.range(0, rankings.papers())
-                .mapToDouble(paper -> reviews.count(paper) == 0
+                .mapToDouble(paper -> reviews.count(paper) == 0 && noise == null && !ordering.allowsDropout()
                         ? Double.NaN
                         : places.computeIfAbsent(
                                 tally(rankings, reviews, paper),
@@ -69,7 +74,9 @@ record OrderingRule(TypeOrdering ordering, @Nullable NoiseMatrix noise, Objectiv
                 .flatMapToInt(entry -> IntStream.range(0, entry.getValue())
                         .map(i -> entry.getKey().first()))
                 .toArray());
-        return type.reviews() == k ? OptionalDouble.of(ordering.place(type)) : OptionalDouble.empty();
+        return type.reviews() == k || (type.reviews() < k && ordering.allowsDropout())
+                ? OptionalDouble.of(ordering.place(type))
+                : OptionalDouble.empty();
     }
 
     @Override
@@ -86,8 +93,27 @@ record OrderingRule(TypeOrdering ordering, @Nullable NoiseMatrix noise, Objectiv
     }
 
     @Override
-    public Optional<TypeOrdering> typeOrdering(int bundleSize) {
+    public Optional<TypeOrdering> typeOrdering(int bundleSize, boolean dropout) {
         ordering.checkBundleSize(bundleSize);
-        return Optional.of(ordering);
+        return Optional.of(dropout && !ordering.allowsDropout() ? withShorterTypes() : ordering);
+    }
+
+    private TypeOrdering withShorterTypes() {
+        int k = ordering.bundleSize();
+        if (k > MAX_EXTENDED_BUNDLE_SIZE) {
+            throw new BadInputException(
+                    "for bundles of " + k + " with dropout, save the ordering with optimize --dropout");
+        }
+        TypeLikelihood likelihood = likelihood();
+        Map<Double, List<Type>> tiers = new TreeMap<>();
+        for (Type type : TypeTable.of(k).types(true)) {
+            SortedMap<TypeLikelihood.Review, Integer> tally = new TreeMap<>();
+            Arrays.stream(type.positions())
+                    .forEach(
+                            position -> tally.merge(new TypeLikelihood.Review(k, position, position), 1, Integer::sum));
+            tiers.computeIfAbsent(lookUp(tally).orElseGet(() -> likelihood.place(tally)), place -> new ArrayList<>())
+                    .add(type);
+        }
+        return TypeOrdering.ofTiers(List.copyOf(tiers.values()));
     }
 }

@@ -2,26 +2,57 @@ package org.bundlerank.rule;
 
 import java.io.Serializable;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.bundlerank.model.Internal;
+import org.bundlerank.model.Progress;
 import org.bundlerank.model.Rankings;
 import org.bundlerank.model.TypeOrdering;
 
-/** Merges rankings into one. A rule sees what the graders handed in, and never the true order. */
+/** Merges rankings into one. A rule sees what the graders and staff handed in, and never the true order. */
 public interface Rule extends Serializable {
     /** Returns the papers' standing. Rules that draw random numbers give the same result for the same seed. */
     Standing rank(Rankings rankings, long seed);
 
+    /** Ranks a real class: as precisely as marks deserve, and leaving papers without a review unranked. */
+    @Internal
+    default Standing rankClass(Rankings rankings, long seed, Progress progress) {
+        Standing standing = rank(rankings, seed);
+        int[] reviews = rankings.reviewCounts();
+        return Standing.of(IntStream.range(0, reviews.length)
+                .mapToDouble(paper -> reviews[paper] == 0 ? Double.NaN : standing.score(paper))
+                .toArray());
+    }
+
     /**
      * Returns the ordering of types that gives the same ranking on regular bundles of a size, if there is one. Such a
      * rule has an exact theory, and simulations look its verdicts up.
+     *
+     * @param dropout whether the ordering must also hold the types of fewer reviews
      */
-    default Optional<TypeOrdering> typeOrdering(int bundleSize) {
+    @Internal
+    default Optional<TypeOrdering> typeOrdering(int bundleSize, boolean dropout) {
         return Optional.empty();
+    }
+
+    /** Refuses a simulated class that the rule cannot rank. */
+    @Internal
+    default void checkSize(int students, int bundleSize) {}
+
+    /** Returns a rough cost of {@link #rank} for each student, for sizing batches. No result depends on it. */
+    @Internal
+    default double estimatedNanos(int bundleSize) {
+        return 500.0 * bundleSize;
     }
 
     /** Returns the heading of this rule's score in a table. */
     @Internal
     default String scoreName() {
         return "score";
+    }
+
+    /** Returns a score as its column shows it. */
+    @Internal
+    default double shown(double score) {
+        return score;
     }
 }

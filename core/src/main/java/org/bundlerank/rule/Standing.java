@@ -1,18 +1,32 @@
 package org.bundlerank.rule;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A rule's verdict: a score for each paper, where smaller is better and equal is a tie. */
 public final class Standing {
     private final double[] scores;
 
-    private Standing(double[] scores) {
+    private final @Nullable Posterior posterior;
+
+    private Standing(double[] scores, @Nullable Posterior posterior) {
+        this.posterior = posterior;
         this.scores = scores;
     }
 
     /** Returns the standing with these scores, by paper. NaN marks a paper that the rule knows nothing about. */
     public static Standing of(double... scores) {
-        return new Standing(Arrays.stream(scores).map(score -> score + 0.0).toArray());
+        return new Standing(Arrays.stream(scores).map(score -> score + 0.0).toArray(), null);
+    }
+
+    Standing with(Posterior belief) {
+        return new Standing(scores, belief);
+    }
+
+    /** Returns how sure the rule is, if it can say. */
+    public Optional<Posterior> posterior() {
+        return Optional.ofNullable(posterior);
     }
 
     /** Returns the number of papers. */

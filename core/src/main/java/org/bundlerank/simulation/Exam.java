@@ -1,9 +1,11 @@
 package org.bundlerank.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.bundlerank.bundle.BundleGraph;
 import org.bundlerank.bundle.BundleSort;
+import org.bundlerank.model.Conduct;
 import org.bundlerank.model.FieldRecord;
 import org.bundlerank.model.Internal;
 import org.bundlerank.model.Rankings;
@@ -14,6 +16,7 @@ import org.bundlerank.random.RandomStream;
 /** The students, bundles and rankings of one exam, numbered by true rank. One instance serves exam after exam. */
 @Internal
 public final class Exam {
+    private final Scenario scenario;
     private final RandomKey key;
     private final BundleGraph bundles;
     private final Graders graders;
@@ -21,6 +24,7 @@ public final class Exam {
     private long number;
 
     public Exam(Scenario scenario, long seed) {
+        this.scenario = scenario;
         key = RandomKey.of(
                 "exam", seed, scenario.population().fingerprint(), scenario.students(), scenario.bundleSize());
         bundles = new BundleGraph(scenario.students(), scenario.bundleSize());
@@ -34,6 +38,34 @@ public final class Exam {
         bundles.draw(random("bundles"));
         BundleSort.rank(papers(), positions, positions[0].length);
         graders.grade(papers(), positions, random("graders"));
+        if (!scenario.conduct().equals(Conduct.DILIGENT)) {
+            misbehave(scenario.conduct());
+        }
+    }
+
+    /** Every grader draws twice whatever the chances are, so that a larger chance only adds graders. */
+    private void misbehave(Conduct conduct) {
+        RandomStream choices = random("conduct");
+        RandomStream guesses = random("guesses");
+        int k = positions.length;
+        int[] guess = new int[k];
+        for (int grader = 0; grader < positions[0].length; grader++) {
+            boolean silent = choices.nextDouble() < conduct.dropout();
+            double choice = choices.nextDouble();
+            if (choice < conduct.careless()) {
+                guesses.permute(guess);
+                for (int slot = 0; slot < k; slot++) {
+                    positions[slot][grader] = guess[slot];
+                }
+            } else if (choice >= 1 - conduct.saboteurs()) {
+                for (int[] slot : positions) {
+                    slot[grader] = k - 1 - slot[grader];
+                }
+            }
+            for (int slot = 0; silent && slot < k; slot++) {
+                positions[slot][grader] = k;
+            }
+        }
     }
 
     /** Returns this exam's stream for a purpose. */
@@ -46,7 +78,7 @@ public final class Exam {
         return bundles.papers();
     }
 
-    /** Returns the live array whose entry [slot][grader] is that paper's position, from 0. */
+    /** Returns the live array whose entry [slot][grader] is that paper's position, from 0; or k if she gave none. */
     public int[][] positions() {
         return positions;
     }
@@ -71,7 +103,7 @@ public final class Exam {
         return random("labels").permutation(positions[0].length);
     }
 
-    /** Returns what the graders handed in, with students numbered by their labels. */
+    /** Returns what the graders and staff handed in, with students numbered by their labels. */
     public Rankings rankings(int[] labels) {
         int[] labelled = new int[labels.length];
         for (int student = 0; student < labels.length; student++) {
@@ -80,11 +112,21 @@ public final class Exam {
         Rankings.Builder rankings = Rankings.builder(labels.length);
         int[] bestFirst = new int[positions.length];
         for (int grader : labelled) {
-            for (int slot = 0; slot < positions.length; slot++) {
+            boolean silent = positions[0][grader] == positions.length;
+            for (int slot = 0; !silent && slot < positions.length; slot++) {
                 bestFirst[positions[slot][grader]] = labels[papers()[slot][grader]];
             }
-            rankings.add(bestFirst);
+            rankings.add(silent ? new int[0] : bestFirst);
         }
-        return rankings.build();
+        return scenario.staff() == 0 ? rankings.build() : rankings.build().withStaffScores(staffScores(labels));
+    }
+
+    private double[] staffScores(int[] labels) {
+        double[] scores = new double[labels.length];
+        Arrays.fill(scores, Double.NaN);
+        Arrays.stream(random("staff").permutation(labels.length))
+                .limit(Math.round(scenario.staff() * labels.length))
+                .forEach(student -> scores[labels[student]] = labels.length - student);
+        return scores;
     }
 }

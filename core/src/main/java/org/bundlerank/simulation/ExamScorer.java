@@ -7,14 +7,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.bundlerank.metric.Curves;
 import org.bundlerank.metric.PairScore;
 import org.bundlerank.model.Internal;
 import org.bundlerank.model.Objective;
 import org.bundlerank.model.TypeOrdering;
-import org.bundlerank.model.TypeTable;
 import org.bundlerank.rule.Rule;
 import org.bundlerank.rule.Rules;
+import org.bundlerank.rule.Standing;
 import org.jspecify.annotations.Nullable;
 
 /** Holds exams and takes a simulation's measures of each. It reuses its arrays, so it is not thread-safe. */
@@ -23,19 +24,22 @@ public final class ExamScorer {
     /** One distinct rule, with the objectives that it is scored on. */
     private static final class Contender {
         private final Rule rule;
-        private final int @Nullable [] levelOfType;
+        private final int @Nullable [] levelOfTally;
         private final int levelCount;
         private final Map<Objective, Integer> slots = new LinkedHashMap<>();
         private @Nullable Curves curves;
+        private double coverage = Double.NaN;
 
-        Contender(Rule rule, Scenario scenario) {
+        Contender(Rule rule, @Nullable TypeOrdering ordering, Scenario scenario) {
             this.rule = rule;
-            levelOfType = rule.typeOrdering(scenario.bundleSize())
-                    .map(TypeOrdering::levels)
-                    .orElse(null);
-            levelCount = levelOfType == null
+            if (rule.equals(Rules.borda())) {
+                levelOfTally = Tally.bordaLevels(scenario.bundleSize(), scenario.hasDropout());
+            } else {
+                levelOfTally = ordering == null ? null : ordering.levels();
+            }
+            levelCount = levelOfTally == null
                     ? scenario.students()
-                    : Arrays.stream(levelOfType).max().orElseThrow() + 1;
+                    : Arrays.stream(levelOfTally).max().orElseThrow() + 1;
         }
     }
 
@@ -45,29 +49,31 @@ public final class ExamScorer {
     private final List<PairScore> pairScores = new ArrayList<>();
     private final int[] measureSlots;
     private final int[] bordaSlots;
+    private final List<Contender> measured;
     private final double[] percents;
-    private final int[] successors;
-    private final int[] types;
+    private final Tally tally;
     private final int[] levels;
 
     ExamScorer(Scenario scenario, List<Measure> measures, long seed) {
         this.scenario = scenario;
         exam = new Exam(scenario, seed);
         measureSlots = measures.stream()
-                .mapToInt(measure -> slot(measure.rule(), measure.objective()))
+                .mapToInt(measure -> slot(measure.rule(), measure.ordering(), measure.objective()))
                 .toArray();
         bordaSlots = measures.stream()
-                .mapToInt(measure -> slot(Rules.borda(), measure.objective()))
+                .mapToInt(measure -> slot(Rules.borda(), null, measure.objective()))
                 .toArray();
+        measured = measures.stream()
+                .map(measure -> requireNonNull(contenders.get(measure.rule())))
+                .toList();
         percents = new double[pairScores.size()];
-        successors = TypeTable.of(scenario.bundleSize()).successors();
-        types = new int[scenario.students()];
+        tally = new Tally(scenario.students(), scenario.bundleSize());
         levels = new int[scenario.students()];
     }
 
-    private int slot(Rule rule, Objective objective) {
+    private int slot(Rule rule, @Nullable TypeOrdering ordering, Objective objective) {
         return contenders
-                .computeIfAbsent(rule, key -> new Contender(rule, scenario))
+                .computeIfAbsent(rule, key -> new Contender(rule, ordering, scenario))
                 .slots
                 .computeIfAbsent(objective, key -> {
                     pairScores.add(new PairScore(objective, scenario.students()));
@@ -87,9 +93,13 @@ public final class ExamScorer {
     /** Holds an exam and scores every rule on it. */
     public void score(long examNumber) {
         exam.hold(examNumber);
-        findTypes();
+        tally.take(exam);
         for (Contender contender : contenders.values()) {
-            place(contender);
+            if (contender.levelOfTally == null) {
+                ask(contender);
+            } else {
+                tally.lookUp(contender.levelOfTally, levels);
+            }
             for (int slot : contender.slots.values()) {
                 percents[slot] = pairScores.get(slot).percent(levels, contender.levelCount);
             }
@@ -97,6 +107,22 @@ public final class ExamScorer {
                 contender.curves.add(levels, contender.levelCount, exam.random("ties"));
             }
         }
+    }
+
+    private void ask(Contender contender) {
+        int[] labels = exam.labels();
+        Standing standing =
+                contender.rule.rank(exam.rankings(labels), exam.random("rule").nextLong());
+        int[] ranks = standing.ranks();
+        Arrays.setAll(levels, paper -> ranks[labels[paper]] == 0 ? levels.length / 2 : ranks[labels[paper]] - 1);
+        contender.coverage = standing.posterior()
+                .map(posterior -> 100.0
+                        * IntStream.range(0, labels.length)
+                                .filter(paper -> posterior.rankLow(labels[paper]) <= paper + 1
+                                        && paper < posterior.rankHigh(labels[paper]))
+                                .count()
+                        / labels.length)
+                .orElse(Double.NaN);
     }
 
     /** Returns the latest exam. */
@@ -114,32 +140,8 @@ public final class ExamScorer {
         return percent(measure) - percents[bordaSlots[measure]];
     }
 
-    private void findTypes() {
-        int k = scenario.bundleSize();
-        Arrays.fill(types, 0);
-        for (int slot = 0; slot < k; slot++) {
-            int[] papers = exam.papers()[slot];
-            int[] positions = exam.positions()[slot];
-            for (int grader = 0; grader < papers.length; grader++) {
-                int paper = papers[grader];
-                types[paper] = successors[types[paper] * k + positions[grader]];
-            }
-        }
-    }
-
-    private void place(Contender contender) {
-        int[] levelOfType = contender.levelOfType;
-        if (levelOfType != null) {
-            for (int paper = 0; paper < levels.length; paper++) {
-                levels[paper] = levelOfType[types[paper]];
-            }
-        } else {
-            int[] labels = exam.labels();
-            int[] ranks = contender
-                    .rule
-                    .rank(exam.rankings(labels), exam.random("rule").nextLong())
-                    .ranks();
-            Arrays.setAll(levels, paper -> ranks[labels[paper]] == 0 ? levels.length / 2 : ranks[labels[paper]] - 1);
-        }
+    /** Returns the percentage of true ranks inside the rule's 90% intervals in the latest exam; NaN if it has none. */
+    public double coverage(int measure) {
+        return measured.get(measure).coverage;
     }
 }

@@ -2,24 +2,32 @@ package org.bundlerank.simulation;
 
 import java.io.Serializable;
 import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Conduct;
 import org.bundlerank.model.Limits;
 import org.bundlerank.population.Population;
 
-/** The conditions of an exam: who the students are, how many, and how many papers each one grades. */
+/** The conditions of an exam: who the students are, how many, how many papers each one grades, and how she behaves. */
 public final class Scenario implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final Population population;
     private final int students;
     private final int bundleSize;
+    private final Conduct conduct;
+    private final double staff;
 
-    private Scenario(Population population, int students, int bundleSize) {
+    private Scenario(Population population, int students, int bundleSize, Conduct conduct, double staff) {
         this.population = population;
         this.students = students;
         this.bundleSize = bundleSize;
+        this.conduct = conduct;
+        this.staff = staff;
     }
 
-    /** Returns the scenario. It needs more students than papers in a bundle, and at most ten million. */
+    /**
+     * Returns the scenario with diligent graders and no help from staff. It needs more students than papers in a
+     * bundle, and at most ten million.
+     */
     public static Scenario of(Population population, int students, int bundleSize) {
         if (students < 3 || students > Limits.MAX_STUDENTS) {
             throw new BadInputException(
@@ -30,7 +38,17 @@ public final class Scenario implements Serializable {
                     + students + ", as nobody grades her own paper");
         }
         population.checkBundleSize(bundleSize);
-        return new Scenario(population, students, bundleSize);
+        return new Scenario(population, students, bundleSize, Conduct.DILIGENT, 0);
+    }
+
+    /** Returns this scenario with other conduct. Its exams keep their students, bundles and honest rankings. */
+    public Scenario withConduct(Conduct other) {
+        return new Scenario(population, students, bundleSize, other, staff);
+    }
+
+    /** Returns this scenario with staff who supply the true order of a random share of the papers. */
+    public Scenario withStaff(double share) {
+        return new Scenario(population, students, bundleSize, conduct, Conduct.share("staff", share));
     }
 
     /** Returns the population. */
@@ -48,8 +66,23 @@ public final class Scenario implements Serializable {
         return bundleSize;
     }
 
+    /** Returns how the graders behave. */
+    public Conduct conduct() {
+        return conduct;
+    }
+
+    /** Returns the share of papers whose true order staff supply. */
+    public double staff() {
+        return staff;
+    }
+
+    boolean hasDropout() {
+        return conduct.dropout() > 0;
+    }
+
     @Override
     public String toString() {
-        return population + ", " + students + " students, bundles of " + bundleSize;
+        return population + ", " + students + " students, bundles of " + bundleSize
+                + (conduct.equals(Conduct.DILIGENT) ? "" : ", " + conduct) + (staff == 0 ? "" : ", staff " + staff);
     }
 }

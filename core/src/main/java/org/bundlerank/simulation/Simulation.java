@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bundlerank.metric.PairScore;
-import org.bundlerank.metric.Summary;
 import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Internal;
 import org.bundlerank.model.Objective;
+import org.bundlerank.model.Progress;
 import org.bundlerank.model.TypeOrdering;
 import org.bundlerank.rule.Rule;
 import org.bundlerank.rule.RuleChoice;
@@ -34,40 +36,55 @@ public final class Simulation implements Serializable {
 
     /** Returns the simulation that scores every rule on every objective. */
     public static Simulation of(Scenario scenario, List<RuleChoice> rules, List<Objective> objectives) {
-        return ofEach(List.of(scenario), rules, objectives).get(0);
+        return ofEach(List.of(scenario), rules, objectives, () -> Progress.NONE).get(0);
     }
 
     /** Returns a simulation for each scenario. Those that differ only in size share their orderings. */
+    @Internal
     public static List<Simulation> ofEach(
-            List<Scenario> scenarios, List<RuleChoice> rules, List<Objective> objectives) {
+            List<Scenario> scenarios, List<RuleChoice> rules, List<Objective> objectives, Supplier<Progress> searches) {
         if (rules.isEmpty() || objectives.isEmpty()) {
             throw new BadInputException("a simulation needs at least one rule and one objective");
         }
-        // Solving can take long, so every objective is checked first.
-        scenarios.forEach(scenario -> objectives.forEach(objective -> PairScore.check(objective, scenario.students())));
+        // Solving can take long, so everything is checked first.
+        for (Scenario scenario : scenarios) {
+            objectives.forEach(objective -> PairScore.check(objective, scenario.students()));
+            rules.forEach(rule -> rule.checkSize(scenario.students(), scenario.bundleSize()));
+        }
         Map<List<Object>, List<Measure>> solved = new HashMap<>();
         return scenarios.stream()
                 .map(scenario -> new Simulation(
                         scenario,
                         solved.computeIfAbsent(
-                                List.of(scenario.population().fingerprint(), scenario.bundleSize()),
-                                key -> solve(scenario, rules, objectives))))
+                                List.of(scenario.population().fingerprint(), scenario.bundleSize(), scenario.conduct()),
+                                key -> solve(scenario, rules, objectives, searches))))
                 .toList();
     }
 
-    private static List<Measure> solve(Scenario scenario, List<RuleChoice> rules, List<Objective> objectives) {
-        Theory theory = scenario.population().theory(scenario.bundleSize());
+    private static List<Measure> solve(
+            Scenario scenario, List<RuleChoice> rules, List<Objective> objectives, Supplier<Progress> searches) {
+        List<Theory> solved = new ArrayList<>(1);
+        Supplier<Theory> theory = () -> {
+            if (solved.isEmpty()) {
+                solved.add(theory(scenario));
+            }
+            return solved.get(0).reportingTo(searches.get());
+        };
         List<Measure> measures = new ArrayList<>();
         for (Objective objective : objectives) {
             for (RuleChoice choice : rules) {
-                Rule rule = choice.resolve(() -> theory, objective);
-                double predicted = rule.typeOrdering(scenario.bundleSize())
-                        .map(ordering -> theory.predict(ordering, objective))
-                        .orElse(Double.NaN);
-                measures.add(new Measure(choice.name(), rule, objective, predicted));
+                Rule rule = choice.resolve(theory, objective);
+                TypeOrdering ordering = rule.typeOrdering(scenario.bundleSize(), scenario.hasDropout())
+                        .orElse(null);
+                double predicted = ordering == null ? Double.NaN : theory.get().predict(ordering, objective);
+                measures.add(new Measure(choice.name(), rule, ordering, objective, predicted));
             }
         }
         return List.copyOf(measures);
+    }
+
+    private static Theory theory(Scenario scenario) {
+        return scenario.population().theory(scenario.bundleSize(), scenario.conduct());
     }
 
     /** Returns the scenario. */
@@ -82,17 +99,11 @@ public final class Simulation implements Serializable {
         }
         ExamScorer scorer = scorer(seed);
         List<Result> results = new ArrayList<>();
-        measures.forEach(measure -> results.add(new Result(measure, Summary.EMPTY, Summary.EMPTY)));
+        measures.forEach(measure -> results.add(new Result(measure)));
         for (long exam = 1; exam <= exams; exam++) {
             scorer.score(exam);
             for (int i = 0; i < results.size(); i++) {
-                Result before = results.get(i);
-                results.set(
-                        i,
-                        new Result(
-                                measures.get(i),
-                                before.percent().plus(scorer.percent(i)),
-                                before.gainOverBorda().plus(scorer.gainOverBorda(i))));
+                results.set(i, results.get(i).plus(scorer.percent(i), scorer.gainOverBorda(i), scorer.coverage(i)));
             }
         }
         return List.copyOf(results);
@@ -125,27 +136,35 @@ public final class Simulation implements Serializable {
     public Simulation withOrdering(int index, TypeOrdering ordering) {
         List<Measure> changed = new ArrayList<>(measures);
         Measure old = measures.get(index);
-        double predicted = scenario.population().theory(scenario.bundleSize()).predict(ordering, old.objective());
-        changed.set(index, new Measure(old.name(), Rules.of(ordering), old.objective(), predicted));
+        double predicted = theory(scenario).predict(ordering, old.objective());
+        changed.set(index, new Measure(old.name(), Rules.of(ordering), ordering, old.objective(), predicted));
         return new Simulation(scenario, List.copyOf(changed));
     }
 
     /** Returns a rough cost of one exam on one core, for sizing batches. No result depends on it. */
     @Internal
     public double estimatedSeconds() {
-        long untabulated = measures.stream()
-                .filter(measure -> Double.isNaN(measure.theory()))
-                .map(Measure::name)
-                .distinct()
-                .count();
-        double nanosPerStudent = 8.0 * scenario.bundleSize() + 6.0 * measures.size() + 50_000.0 * untabulated;
+        double nanosPerStudent = 8.0 * scenario.bundleSize()
+                + 6.0 * measures.size()
+                + untabulated()
+                        .mapToDouble(rule -> rule.estimatedNanos(scenario.bundleSize()))
+                        .sum();
         return 1e-9 * (nanosPerStudent * scenario.students() + 1000.0 * measures.size());
     }
 
     /** Returns a rough bound on the memory that one thread needs. */
     @Internal
     public long estimatedBytes() {
-        boolean tabulated = measures.stream().noneMatch(measure -> Double.isNaN(measure.theory()));
-        return scenario.students() * ((tabulated ? 8L : 48L) * scenario.bundleSize() + 48);
+        long k = scenario.bundleSize();
+        long perStudent = 8 * k + 48 + (untabulated().findAny().isPresent() ? 48 * k + 8 * k * k + 400 : 0);
+        return scenario.students() * perStudent;
+    }
+
+    private Stream<Rule> untabulated() {
+        return measures.stream()
+                .filter(measure -> measure.ordering() == null)
+                .map(Measure::rule)
+                .filter(rule -> !rule.equals(Rules.borda()))
+                .distinct();
     }
 }

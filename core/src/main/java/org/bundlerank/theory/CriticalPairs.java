@@ -4,20 +4,21 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bundlerank.model.Progress;
 
 /**
  * The paper's graph H, with an edge from s to t when W(s, t) &gt; W(t, s). Nodes are places in a rough ordering, so
  * most edges point forward and only the exceptions are stored, by how far back they reach.
  */
 final class CriticalPairs {
-    private static final int TILE = 512;
+    private static final int TILE = 384;
 
     private final BitSet[] upsets;
     private final BitSet[] ties;
     private final double totalMargin;
     private final int reach;
 
-    CriticalPairs(Weights weights, int[] roughOrder) {
+    CriticalPairs(Weights weights, int[] roughOrder, Progress progress) {
         int size = roughOrder.length;
         upsets = Stream.generate(BitSet::new).limit(size).toArray(BitSet[]::new);
         ties = Stream.generate(BitSet::new).limit(size).toArray(BitSet[]::new);
@@ -27,7 +28,10 @@ final class CriticalPairs {
             Margins tile = new Margins(weights, Arrays.copyOfRange(roughOrder, first, Math.min(size, first + TILE)));
             IntStream.range(first, size)
                     .parallel()
-                    .forEach(node -> marginByNode[node] += note(node, first, tile.of(roughOrder[node])));
+                    .forEach(node -> marginByNode[node] += node >= first + TILE && tile.surelyBeats(roughOrder[node])
+                            ? -tile.total(roughOrder[node])
+                            : note(node, first, tile.of(roughOrder[node])));
+            progress.report(start, size);
         }
         totalMargin = Vectors.sum(marginByNode);
         reach = Arrays.stream(upsets).mapToInt(BitSet::length).max().orElse(0);

@@ -8,18 +8,36 @@ final class Margins {
     private static final double TIE = 1e-12;
 
     private final Weights weights;
-    private final double[][] better;
-    private final double[][] worse;
+    private final int[] types;
+    /** Entry [i][t] is the margin of the i-th basis polynomial over a type. */
+    private final double[][] leads;
+
+    private final double[] masses;
+    private final double[] totalLeads;
+    /** The largest lead and the largest factor of W over the list, each for a type of unit mass. */
+    private final double[] largestLeads;
+
+    private final double[] largestFactors;
 
     Margins(Weights weights, int[] types) {
         this.weights = weights;
+        this.types = types;
         int terms = weights.better(0).length;
-        better = new double[terms][types.length];
-        worse = new double[terms][types.length];
+        leads = new double[terms][types.length];
+        masses = new double[types.length];
+        totalLeads = new double[terms];
+        largestLeads = new double[terms];
+        largestFactors = new double[terms];
+        Arrays.fill(largestLeads, Double.NEGATIVE_INFINITY);
         for (int t = 0; t < types.length; t++) {
+            double[] lead = weights.lead(types[t]);
+            double[] factor = weights.worse(types[t]);
+            masses[t] = Vectors.sum(weights.better(types[t]));
             for (int i = 0; i < terms; i++) {
-                better[i][t] = weights.better(types[t])[i];
-                worse[i][t] = weights.worse(types[t])[i];
+                leads[i][t] = lead[i];
+                totalLeads[i] += lead[i];
+                largestLeads[i] = Math.max(largestLeads[i], lead[i] / masses[t]);
+                largestFactors[i] = Math.max(largestFactors[i], factor[i] / masses[t]);
             }
         }
     }
@@ -27,24 +45,54 @@ final class Margins {
     /** Returns the square table of margins among some types. */
     static double[][] among(Weights weights, int[] types) {
         Margins margins = new Margins(weights, types);
-        return Arrays.stream(types).parallel().mapToObj(margins::of).toArray(double[][]::new);
+        double[][] table = Arrays.stream(types).parallel().mapToObj(margins::of).toArray(double[][]::new);
+        // Round-off must not let each of two types gain by passing the other.
+        for (int a = 0; a < table.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                table[a][b] = a == b ? 0 : -table[b][a];
+            }
+        }
+        return table;
     }
 
     double[] of(int type) {
-        double[] forward = combine(weights.better(type), worse);
-        double[] backward = combine(weights.worse(type), better);
-        for (int t = 0; t < forward.length; t++) {
-            double margin = forward[t] - backward[t];
-            forward[t] = Math.abs(margin) > TIE * forward[t] ? margin : 0;
+        double[] scales = weights.better(type);
+        double[] margins = new double[types.length];
+        int i = 0;
+        for (; i + 3 <= scales.length; i += 3) {
+            addThree(margins, scales[i], leads[i], scales[i + 1], leads[i + 1], scales[i + 2], leads[i + 2]);
         }
-        return forward;
+        for (; i < scales.length; i++) {
+            Vectors.addScaled(margins, scales[i], leads[i]);
+        }
+        double doubt = doubt(type);
+        for (int t = 0; t < margins.length; t++) {
+            double size = Math.abs(margins[t]);
+            if (size <= doubt * masses[t] && size <= TIE * weights.weight(type, types[t])) {
+                margins[t] = 0;
+            }
+        }
+        return margins;
     }
 
-    private static double[] combine(double[] scales, double[][] rows) {
-        double[] sum = new double[rows[0].length];
-        for (int i = 0; i < scales.length; i++) {
-            Vectors.addScaled(sum, scales[i], rows[i]);
+    private static void addThree(double[] sum, double a, double[] x, double b, double[] y, double c, double[] z) {
+        for (int t = 0; t < sum.length; t++) {
+            sum[t] += a * x[t] + b * y[t] + c * z[t];
         }
-        return sum;
+    }
+
+    /** No margin over a type of unit mass that is larger than this can be a tie. */
+    private double doubt(int type) {
+        return TIE * Vectors.dot(weights.better(type), largestFactors);
+    }
+
+    /** Tells whether a type surely loses to the whole list. Its coefficients are not negative, so one bound shows it. */
+    boolean surelyBeats(int type) {
+        return Vectors.dot(weights.better(type), largestLeads) < -doubt(type);
+    }
+
+    /** Returns the sum of a type's margins over the list. */
+    double total(int type) {
+        return Vectors.dot(weights.better(type), totalLeads);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.bundlerank.model.Progress;
 import org.bundlerank.model.Type;
 import org.bundlerank.model.TypeOrdering;
 
@@ -15,13 +16,20 @@ final class OrderingSolver {
     private static final int BEST_EXACT_SIZE = 14;
     private static final int WINDOW = 1024;
     private static final int MAX_SWEEPS = 8;
+    /** A sweep that gains fewer points than this is the last. */
+    private static final double LEAST_GAIN = 2e-6;
+
+    private static final int STEPS = 100;
+    private static final int GRAPH_STEPS = 60;
 
     private final TypeProbabilities probabilities;
     private final Weights weights;
+    private final Progress progress;
 
-    OrderingSolver(TypeProbabilities probabilities, Weights weights) {
+    OrderingSolver(TypeProbabilities probabilities, Weights weights, Progress progress) {
         this.probabilities = probabilities;
         this.weights = weights;
+        this.progress = progress;
     }
 
     Optimum solve(Theory.Method method) {
@@ -30,8 +38,8 @@ final class OrderingSolver {
                 .mapToDouble(probabilities::meanTrueRank)
                 .toArray();
         int[] roughOrder = sorted(IntStream.range(0, types.size()), type -> meanRanks[type]);
-        CriticalPairs graph = new CriticalPairs(weights, roughOrder);
-
+        CriticalPairs graph = new CriticalPairs(
+                weights, roughOrder, (done, total) -> progress.report(GRAPH_STEPS * done / total, STEPS));
         List<Type> bestFirst = new ArrayList<>();
         List<Integer> sizes = new ArrayList<>();
         int[] levels = new int[types.size()];
@@ -45,6 +53,7 @@ final class OrderingSolver {
         double percent = weights.percent(levels);
         // With no cycle the two are one number, summed in two orders.
         double bound = Math.max(percent, 50 + weights.asPercent(graph.totalMargin()) / 2);
+        progress.report(STEPS, STEPS);
         return new Optimum(TypeOrdering.of(bestFirst), percent, bound, sizes);
     }
 
@@ -56,29 +65,57 @@ final class OrderingSolver {
             return select(component, SubsetSearch.order(Margins.among(weights, component)));
         }
         if (method == Theory.Method.PAPER) {
-            return sorted(
-                    Arrays.stream(component).sorted(),
-                    type -> Arrays.stream(probabilities.types().get(type).positions())
-                            .sum());
+            List<Type> types = probabilities.types();
+            TypeOrdering borda = TypeOrdering.borda(
+                    types.get(types.size() - 1).reviews(), types.get(0).reviews() == 0);
+            return sorted(Arrays.stream(component).sorted(), type -> borda.place(types.get(type)));
         }
         return improve(component);
     }
 
-    /** Types move only a short way from the rough order, so overlapping windows spare a table of all margins. */
+    /**
+     * Types move only a short way from the rough order, so windows spare a table of all margins. Each half of a sweep
+     * takes windows that do not overlap, so they run in parallel; the other half straddles their borders.
+     */
     private int[] improve(int[] component) {
         int[] order = component.clone();
+        if (order.length <= WINDOW) {
+            improveWindow(order, 0);
+            return order;
+        }
         for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
-            int[] before = order.clone();
-            for (int start = 0; start == 0 || start + WINDOW / 2 < order.length; start += WINDOW / 2) {
-                int[] window = Arrays.copyOfRange(order, start, Math.min(order.length, start + WINDOW));
-                int[] improved = select(window, InsertionSearch.order(Margins.among(weights, window)));
-                System.arraycopy(improved, 0, order, start, improved.length);
+            double gain = 0;
+            for (int half = 0; half < 2; half++) {
+                int offset = half * WINDOW / 2;
+                gain += Vectors.sum(IntStream.range(0, (order.length - offset + WINDOW - 1) / WINDOW)
+                        .parallel()
+                        .mapToDouble(window -> improveWindow(order, offset + window * WINDOW))
+                        .toArray());
+                if (2 * order.length > probabilities.types().size()) {
+                    progress.report(
+                            GRAPH_STEPS + (STEPS - GRAPH_STEPS - 1) * (2 * sweep + half + 1) / (2 * MAX_SWEEPS), STEPS);
+                }
             }
-            if (Arrays.equals(before, order)) {
+            if (weights.asPercent(gain) < LEAST_GAIN) {
                 break;
             }
         }
         return order;
+    }
+
+    /** Returns the weight gained. */
+    private double improveWindow(int[] order, int start) {
+        int[] window = Arrays.copyOfRange(order, start, Math.min(order.length, start + WINDOW));
+        double[][] margins = Margins.among(weights, window);
+        int[] improved = InsertionSearch.order(margins);
+        double gain = 0;
+        for (int a = 0; a < improved.length; a++) {
+            order[start + a] = window[improved[a]];
+            for (int b = a + 1; b < improved.length; b++) {
+                gain += improved[a] > improved[b] ? margins[improved[a]][improved[b]] : 0;
+            }
+        }
+        return gain;
     }
 
     private static int[] select(int[] values, int[] indices) {

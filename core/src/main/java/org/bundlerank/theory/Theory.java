@@ -3,8 +3,11 @@ package org.bundlerank.theory;
 import java.util.HashMap;
 import java.util.Map;
 import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Conduct;
+import org.bundlerank.model.Internal;
 import org.bundlerank.model.NoiseMatrix;
 import org.bundlerank.model.Objective;
+import org.bundlerank.model.Progress;
 import org.bundlerank.model.Type;
 import org.bundlerank.model.TypeOrdering;
 import org.bundlerank.model.TypeTable;
@@ -30,24 +33,45 @@ public final class Theory {
     private record Weighted(Objective objective, Weights weights) {}
 
     private final NoiseMatrix noise;
+    private final double dropout;
     private final int bundleSize;
     private final TypeProbabilities probabilities;
     private final Map<Problem, Optimum> optima = new HashMap<>();
     /** Weights are large, so only the latest are kept. */
     private @Nullable Weighted latest;
 
-    private Theory(NoiseMatrix noise) {
+    private Progress progress = Progress.NONE;
+
+    private Theory(NoiseMatrix noise, double dropout) {
         this.noise = noise;
+        this.dropout = dropout;
         bundleSize = noise.bundleSize();
-        probabilities = new TypeProbabilities(noise);
+        probabilities = new TypeProbabilities(noise, dropout);
     }
 
-    /** Returns the theory of graders who err as a noise matrix says. */
+    /** Returns the theory of graders who err as a noise matrix says, in bundles of at most ten. */
     public static Theory of(NoiseMatrix noise) {
-        return new Theory(noise);
+        return new Theory(noise, 0);
     }
 
-    /** Returns the noise matrix. */
+    /** Returns the theory of such graders, when some hand in nothing, rank at random or reverse their ranking. */
+    public static Theory of(NoiseMatrix honest, Conduct conduct) {
+        return new Theory(conduct.distort(honest), conduct.dropout());
+    }
+
+    /** Has each search for an ordering report its progress. */
+    @Internal
+    public synchronized Theory reportingTo(Progress listener) {
+        progress = listener;
+        return this;
+    }
+
+    /** Returns Borda's ordering of this theory's types. */
+    public TypeOrdering borda() {
+        return TypeOrdering.borda(bundleSize, dropout > 0);
+    }
+
+    /** Returns the noise matrix of the rankings that are handed in. */
     public NoiseMatrix noiseMatrix() {
         return noise;
     }
@@ -74,6 +98,9 @@ public final class Theory {
     /** Returns the percentage of an objective's pairs that an ordering is expected to get right. */
     public double predict(TypeOrdering ordering, Objective objective) {
         ordering.checkBundleSize(bundleSize);
+        if (dropout > 0 && !ordering.allowsDropout()) {
+            throw new BadInputException("with dropout, an ordering must also hold the types of fewer reviews");
+        }
         return weights(objective)
                 .percent(probabilities.types().stream()
                         .mapToInt(type -> ordering.place(type) - 1)
@@ -89,7 +116,7 @@ public final class Theory {
     public synchronized Optimum optimize(Objective objective, Method method) {
         return optima.computeIfAbsent(
                 new Problem(objective, method),
-                problem -> new OrderingSolver(probabilities, weights(objective)).solve(method));
+                problem -> new OrderingSolver(probabilities, weights(objective), progress).solve(method));
     }
 
     private synchronized Weights weights(Objective objective) {
@@ -101,7 +128,7 @@ public final class Theory {
 
     private int index(Type type) {
         TypeTable table = TypeTable.of(bundleSize);
-        int index = table.number(type) - table.firstComplete();
+        int index = table.number(type) - (dropout > 0 ? 0 : table.firstComplete());
         if (index < 0) {
             throw new BadInputException("the type " + type + " does not have " + bundleSize + " positions");
         }

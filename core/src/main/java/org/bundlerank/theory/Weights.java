@@ -11,6 +11,7 @@ import org.bundlerank.model.Objective;
 final class Weights {
     private final TypeProbabilities probabilities;
     private final double[][] worse;
+    private final double[][] leads;
     private final double area;
 
     Weights(TypeProbabilities probabilities, Objective objective) {
@@ -21,12 +22,32 @@ final class Weights {
         if (!(area > 0)) {
             throw new BadInputException("the objective " + objective + " holds no pair of papers");
         }
-        worse = new double[probabilities.types().size()][integrals.length];
-        for (int type = 0; type < worse.length; type++) {
-            for (int i = 0; i < integrals.length; i++) {
-                worse[type][i] = Vectors.dot(integrals[i], better(type));
+        int terms = integrals.length;
+        double[][] columns = new double[terms][terms];
+        double[][] differences = new double[terms][terms];
+        for (int i = 0; i < terms; i++) {
+            for (int j = 0; j < terms; j++) {
+                columns[j][i] = integrals[i][j];
+                differences[j][i] = integrals[i][j] - integrals[j][i];
             }
         }
+        worse = timesEachType(columns);
+        leads = timesEachType(differences);
+    }
+
+    private double[][] timesEachType(double[][] columns) {
+        double[][] products = new double[probabilities.types().size()][columns.length];
+        for (int type = 0; type < products.length; type++) {
+            for (int j = 0; j < columns.length; j++) {
+                Vectors.addScaled(products[type], better(type)[j], columns[j]);
+            }
+        }
+        return products;
+    }
+
+    /** W(s, t) - W(t, s) is better(s) . lead(t). */
+    double[] lead(int type) {
+        return leads[type];
     }
 
     double[] better(int type) {

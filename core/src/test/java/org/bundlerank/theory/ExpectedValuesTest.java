@@ -2,10 +2,9 @@ package org.bundlerank.theory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import org.bundlerank.model.Conduct;
 import org.bundlerank.model.Objective;
-import org.bundlerank.model.TypeOrdering;
 import org.bundlerank.population.Populations;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -41,16 +40,19 @@ class ExpectedValuesTest {
             double borda,
             double bestKnown,
             double bound) {
-        assumeTrue(objective.equals("gap"));
-        Optimum optimum = check(Populations.named(population).theory(6), objective, borda, bound);
+
+        Optimum optimum = check(
+                Populations.named(population).theory(6, Conduct.of(dropout, careless, saboteurs)),
+                objective,
+                borda,
+                bound);
         assertThat(optimum.percent()).isCloseTo(bestKnown, within(SEARCH));
     }
 
     private static Optimum check(Theory theory, String name, double borda, double bound) {
         Objective objective = Objective.parse(name);
         Optimum optimum = theory.optimize(objective);
-        assertThat(theory.predict(TypeOrdering.borda(theory.bundleSize()), objective))
-                .isCloseTo(borda, within(SIX_DECIMALS));
+        assertThat(theory.predict(theory.borda(), objective)).isCloseTo(borda, within(SIX_DECIMALS));
         assertThat(optimum.upperBound()).isCloseTo(bound, within(SIX_DECIMALS));
         assertThat(theory.predict(optimum.ordering(), objective)).isEqualTo(optimum.percent());
         return optimum;

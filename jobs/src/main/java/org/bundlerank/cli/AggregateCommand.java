@@ -10,12 +10,14 @@ import org.bundlerank.course.Results;
 import org.bundlerank.course.Reviews;
 import org.bundlerank.files.OutputFile;
 import org.bundlerank.files.TableFile;
+import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Objective;
 import org.bundlerank.population.Population;
 import org.bundlerank.population.Populations;
 import org.bundlerank.report.CoursePage;
 import org.bundlerank.rule.Rule;
 import org.bundlerank.rule.RuleChoice;
+import org.bundlerank.rule.Rules;
 import org.bundlerank.rule.Standing;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,12 +41,8 @@ final class AggregateCommand implements Callable<Integer> {
     @Parameters(paramLabel = "RANKINGS", description = "CSV, TSV or xlsx, long or wide; PrefLib; or .pgf.")
     String file = "";
 
-    @Option(
-            names = "--rule",
-            order = 1,
-            paramLabel = "R",
-            description = "borda (the default), optimal, optimal-OBJECTIVE, or a saved ordering.")
-    String ruleName = "borda";
+    @Option(names = "--rule", order = 1, paramLabel = "R", description = Inputs.RULES + " Default bayes.")
+    String ruleName = "bayes";
 
     @Option(
             names = "--out",
@@ -74,6 +72,14 @@ final class AggregateCommand implements Callable<Integer> {
             paramLabel = "N",
             description = "The same seed gives the same ranking (default 1).")
     long seed = 1;
+
+    @Option(
+            names = "--sweeps",
+            order = 6,
+            paramLabel = "N",
+            description = "How long each chain of bayes samples (default 150, and more in a small class).")
+    @Nullable
+    Integer sweeps;
 
     @Option(
             names = "--population",
@@ -119,6 +125,12 @@ final class AggregateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         GradeBands bands = grades == null ? null : new GradeBands(grades);
         RuleChoice choice = inputs.rule(ruleName);
+        if (sweeps != null) {
+            if (!choice.name().equals("bayes")) {
+                throw new BadInputException("--sweeps is for the rule bayes, not " + choice);
+            }
+            choice = RuleChoice.of("bayes", Rules.bayes(sweeps));
+        }
         Reviews reviews = reading.reviews(inputs.file(file), inputs);
         double[] staffScores = reading.staffScores(reviews, inputs).orElse(null);
         Rule rule = resolve(choice, reviews);
@@ -131,10 +143,17 @@ final class AggregateCommand implements Callable<Integer> {
                 old -> TableFile.requireHeader(old, List.of("grader", "ranked"), Results::isColumn));
         Path page = outputs.page(Outputs.withoutExtension(out) + ".html");
 
-        Standing standing = rule.rank(reviews.rankings(), seed);
+        Standing standing = rule.rankClass(
+                staffScores == null ? reviews.rankings() : reviews.rankings().withStaffScores(staffScores),
+                seed,
+                terminal.progressOf("sweeps"));
         Results results = new Results(
                 reviews, ties == Ties.RANDOM ? Placing.of(standing).withoutTies(seed) : Placing.of(standing));
-        results.addRanked(rule.scoreName(), paper -> Results.rounded(standing.score(paper), 6));
+        results.addRanked(
+                rule.scoreName(),
+                paper -> Results.rounded(
+                        rule.shown(standing.score(paper)), standing.posterior().isPresent() ? 3 : 6));
+        standing.posterior().ifPresent(results::addPosterior);
         if (bands != null) {
             results.addGrades(bands);
         }

@@ -35,7 +35,8 @@ final class ExamReplay {
                         measure.name(),
                         measure.objective().name(),
                         scorer.percent(i),
-                        scorer.gainOverBorda(i)));
+                        scorer.gainOverBorda(i),
+                        scorer.coverage(i)));
             }
         }
         format.print(Tables.EXAMS.names(), rows, terminal.out());

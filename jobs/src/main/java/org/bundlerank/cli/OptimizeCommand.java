@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.bundlerank.files.OrderingFile;
 import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Conduct;
+import org.bundlerank.model.Limits;
 import org.bundlerank.model.Objective;
-import org.bundlerank.model.TypeOrdering;
 import org.bundlerank.population.Population;
 import org.bundlerank.theory.Optimum;
 import org.bundlerank.theory.Theory;
@@ -45,7 +46,7 @@ final class OptimizeCommand implements Callable<Integer> {
             order = 3,
             paramLabel = "K",
             split = ",",
-            description = "Papers that each student ranks (default 6, or a file's own).")
+            description = "Papers that each student ranks, up to 10 (default 6, or a file's own).")
     List<Integer> bundleSizes = new ArrayList<>();
 
     @Option(
@@ -68,6 +69,9 @@ final class OptimizeCommand implements Callable<Integer> {
     String out;
 
     @Mixin
+    final ConductOptions conduct = new ConductOptions();
+
+    @Mixin
     final CommonOptions common = new CommonOptions();
 
     @Mixin
@@ -88,6 +92,8 @@ final class OptimizeCommand implements Callable<Integer> {
         List<Objective> objectives = out != null && objectiveNames.isEmpty()
                 ? List.of(Objective.ALL2ALL)
                 : Inputs.objectives(objectiveNames);
+        Conduct behaviour = conduct.single();
+        bundleSizes.forEach(Limits::checkTypedBundleSize);
         populations.forEach(
                 population -> Inputs.bundleSizes(bundleSizes, population).forEach(population::checkBundleSize));
         Path target = out == null
@@ -102,14 +108,15 @@ final class OptimizeCommand implements Callable<Integer> {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Population population : populations) {
             for (int bundleSize : Inputs.bundleSizes(bundleSizes, population)) {
-                Theory theory = population.theory(bundleSize);
+                Theory theory = population.theory(bundleSize, behaviour);
                 for (Objective objective : objectives) {
-                    Optimum optimum = theory.optimize(objective, method);
+                    Optimum optimum =
+                            theory.reportingTo(terminal.searchProgress()).optimize(objective, method);
                     rows.add(Arrays.asList(
                             population.name(),
                             bundleSize,
                             objective.name(),
-                            Format.decimals(theory.predict(TypeOrdering.borda(bundleSize), objective), 6),
+                            Format.decimals(theory.predict(theory.borda(), objective), 6),
                             Format.decimals(optimum.percent(), 6),
                             Format.decimals(optimum.upperBound(), 6),
                             optimum.largestComponent()));

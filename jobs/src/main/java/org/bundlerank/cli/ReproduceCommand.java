@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.bundlerank.paper.Reproduction;
 import org.bundlerank.report.RunReport;
 import org.bundlerank.spark.Execution;
+import org.bundlerank.spark.Goal;
 import org.bundlerank.spark.RunPlan;
 import org.bundlerank.spark.SimulationJob;
 import org.bundlerank.store.RunFolder;
@@ -61,10 +62,10 @@ final class ReproduceCommand implements Callable<Integer> {
         RunFolder folder = SparkOptions.folder(out);
         SimulationJob job = new SimulationJob(folder, settings, execution, terminal);
         if (spark.dryRun) {
-            job.rehearse(paper::plan, spark.exams);
+            job.rehearse(paper::plan, new Goal(spark.exams, 0));
             return 0;
         }
-        job.run(paper::plan, spark.exams, (workers, writer) -> {
+        job.run(paper::plan, new Goal(spark.exams, 0), (workers, writer) -> {
             paper.writeTables(workers, writer);
             RunReport.write(folder, settings);
         });

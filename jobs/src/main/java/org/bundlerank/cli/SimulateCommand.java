@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Conduct;
 import org.bundlerank.model.Limits;
 import org.bundlerank.model.Objective;
 import org.bundlerank.population.Population;
@@ -14,6 +16,7 @@ import org.bundlerank.rule.RuleChoice;
 import org.bundlerank.simulation.Scenario;
 import org.bundlerank.simulation.Simulation;
 import org.bundlerank.spark.Execution;
+import org.bundlerank.spark.Goal;
 import org.bundlerank.spark.RunPlan;
 import org.bundlerank.spark.SimulationJob;
 import org.bundlerank.store.RunFolder;
@@ -59,7 +62,8 @@ final class SimulateCommand implements Callable<Integer> {
             order = 3,
             paramLabel = "K",
             split = ",",
-            description = "Papers that each student ranks (default 6, or a file's own).")
+            description =
+                    "Papers that each student ranks: up to 10 for optimal, and 30 for other rules (default 6, or a file's own).")
     List<Integer> bundleSizes = new ArrayList<>();
 
     @Option(
@@ -67,7 +71,7 @@ final class SimulateCommand implements Callable<Integer> {
             order = 4,
             paramLabel = "R,..",
             defaultValue = "borda,optimal",
-            description = "borda, optimal, optimal-OBJECTIVE, or a saved ordering (default borda,optimal).")
+            description = Inputs.RULES + " Default borda,optimal.")
     List<String> ruleNames = new ArrayList<>();
 
     @Option(
@@ -77,6 +81,26 @@ final class SimulateCommand implements Callable<Integer> {
             split = ",",
             description = Inputs.OBJECTIVES + " Default all2all,th-10,th-50,acc-2,acc-5.")
     List<String> objectiveNames = new ArrayList<>();
+
+    @Mixin
+    final ConductOptions conduct = new ConductOptions();
+
+    @Option(
+            names = "--staff",
+            order = 13,
+            paramLabel = "SHARE",
+            split = ",",
+            defaultValue = "0",
+            description = "The share of papers whose true order staff supply, which only bayes uses (default 0).")
+    List<Double> staff = new ArrayList<>();
+
+    @Option(
+            names = "--precision",
+            order = 20,
+            paramLabel = "POINTS",
+            description = "Stop once every mean's standard error is this small, with --exams as the cap.")
+    @Nullable
+    Double precision;
 
     @Option(names = "--curves", order = 22, description = "Also store the three displacement curves.")
     boolean curves;
@@ -108,6 +132,10 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Execution execution = spark.execution(common);
+        if (precision != null && !(precision > 0 && precision < 100)) {
+            throw new BadInputException("--precision must be above 0 and below 100 points, not " + precision);
+        }
+        Goal goal = new Goal(spark.exams, precision == null ? 0 : precision);
         List<Scenario> scenarios = scenarios();
         List<RuleChoice> rules = inputs.rules(ruleNames);
         List<Objective> objectives = Inputs.objectives(objectiveNames);
@@ -116,25 +144,29 @@ final class SimulateCommand implements Callable<Integer> {
                 (long) scenarios.size() * rules.size() * objectives.size(),
                 1,
                 RunPlan.MAX_ROWS_PER_EXAM);
+        if (staff.stream().anyMatch(share -> share > 0)
+                && rules.stream().noneMatch(rule -> rule.name().equals("bayes"))) {
+            terminal.warn("only the rule bayes uses --staff, and --rule does not name it");
+        }
         RunSettings settings = RunSettings.of("simulate", scenarios, spark.seed, curves)
                 .with("rule", rules.stream().map(RuleChoice::name).toList())
                 .with("objective", objectives.stream().map(Objective::name).toList())
                 .with("file_contents", inputs.fingerprints());
         RunFolder folder = SparkOptions.folder(out == null ? "runs/" + settings.digest() : out);
 
-        Supplier<RunPlan> planner =
-                () -> new RunPlan(Simulation.ofEach(scenarios, rules, objectives), spark.seed, curves);
+        Supplier<RunPlan> planner = () -> new RunPlan(
+                Simulation.ofEach(scenarios, rules, objectives, terminal::searchProgress), spark.seed, curves);
         SimulationJob job = new SimulationJob(folder, settings, execution, terminal);
         if (exam != null) {
             Inputs.checkRange("--exam", exam, 1, RunPlan.MAX_EXAMS);
         }
         if (spark.dryRun) {
-            job.rehearse(planner, spark.exams);
+            job.rehearse(planner, goal);
         } else if (exam != null) {
             folder.checkSettings(settings);
             ExamReplay.run(planner.get(), exam, folder, common.format, terminal);
         } else {
-            job.run(planner, spark.exams, (workers, writer) -> RunReport.write(folder, settings));
+            job.run(planner, goal, (workers, writer) -> RunReport.write(folder, settings));
             SummaryPrinter.print(folder, common.format, terminal);
         }
         return 0;
@@ -146,11 +178,20 @@ final class SimulateCommand implements Callable<Integer> {
         for (Population population : inputs.populations(populationNames)) {
             for (long count : new LinkedHashSet<>(students)) {
                 for (int bundleSize : Inputs.bundleSizes(bundleSizes, population)) {
-                    scenarios.add(Scenario.of(population, (int) count, bundleSize));
-                    Inputs.checkRange("the number of scenarios", scenarios.size(), 1, RunPlan.MAX_SCENARIOS);
+                    addVariants(Scenario.of(population, (int) count, bundleSize), scenarios);
                 }
             }
         }
         return scenarios;
+    }
+
+    private void addVariants(Scenario plain, List<Scenario> scenarios) {
+        for (Conduct each : conduct.all()) {
+            for (double share :
+                    staff.stream().map(value -> value + 0.0).distinct().toList()) {
+                scenarios.add(plain.withConduct(each).withStaff(share));
+                Inputs.checkRange("the number of scenarios", scenarios.size(), 1, RunPlan.MAX_SCENARIOS);
+            }
+        }
     }
 }

@@ -54,13 +54,20 @@ final class SummaryPrinter {
         out.println(
                 Cells.printable(fixed.add("exams " + rows.get(0).whole("exams")).toString()));
         out.println("Percent of pairs in the right order; +/- is one standard error.\n");
+        boolean intervals = rows.stream().anyMatch(row -> row.get("coverage_90") != null);
         List<List<@Nullable Object>> lines = new ArrayList<>();
         for (StoredRow row : rows) {
             List<@Nullable Object> line = row.cells(keys);
             FIGURES.forEach(column -> line.add(Format.decimals(row.number(column), 3)));
+            if (intervals) {
+                line.add(Format.decimals(row.number("coverage_90"), 1));
+            }
             lines.add(line);
         }
         keys.addAll(List.of("theory", "simulated", "+/-", "over Borda", "+/-"));
+        if (intervals) {
+            keys.add("in 90% interval");
+        }
         Format.TABLE.print(keys, lines, out);
     }
 }

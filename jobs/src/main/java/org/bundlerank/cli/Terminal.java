@@ -63,6 +63,10 @@ final class Terminal implements Monitor {
         };
     }
 
+    Progress searchProgress() {
+        return progressOf("steps of the search for an ordering");
+    }
+
     private synchronized void progressSince(long start, String what, long done, long total) {
         if (!what.equals(task)) {
             task = what;

@@ -84,7 +84,13 @@ final class AccuracySections {
 
     private static Chart.Axis axis(List<StoredRow> rows, String column) {
         return new Chart.Axis(
-                RunView.heading(column) + (column.equals("bundle_size") ? " (papers)" : ""),
+                RunView.heading(column)
+                        + switch (column) {
+                            case "bundle_size" -> " (papers)";
+                            case "dropout", "careless", "saboteurs" -> " (share of graders)";
+                            case "staff" -> " (share of papers)";
+                            default -> "";
+                        },
                 rows.stream().map(row -> RunView.value(row, column)).distinct().toList());
     }
 
@@ -111,6 +117,10 @@ final class AccuracySections {
         List<String> headings =
                 new ArrayList<>(keys.stream().map(RunView::heading).toList());
         headings.addAll(List.of("Theory (%)#", "Simulated (%)#", "Gain over Borda (points)#"));
+        boolean intervals = run.summary().stream().anyMatch(row -> row.get("coverage_90") != null);
+        if (intervals) {
+            headings.add("True ranks inside the 90% interval (%)#");
+        }
         List<List<String>> rows = run.summary().stream()
                 .limit(MAX_TABLE_ROWS)
                 .map(row -> Stream.concat(
@@ -123,7 +133,9 @@ final class AccuracySections {
                                                 : Page.withError(
                                                         row.number("gain_over_borda"),
                                                         row.number("gain_standard_error"),
-                                                        3)))
+                                                        3),
+                                        Page.decimals(row.number("coverage_90"), 1)))
+                        .limit(headings.size())
                         .toList())
                 .toList();
         int all = run.summary().size();

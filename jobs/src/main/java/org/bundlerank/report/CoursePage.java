@@ -8,14 +8,17 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bundlerank.course.Results;
 import org.bundlerank.course.Reviews;
+import org.bundlerank.rule.Posterior;
 import org.jspecify.annotations.Nullable;
 
 /** The page beside a class's ranking: what to look into first, and then the ranking. */
 public final class CoursePage {
     private static final int MAX_RANKING_ROWS = 2000;
     private static final int MAX_LIST_ROWS = 200;
+    private static final int FIRST_TO_CHECK = 15;
     private static final int FEWEST_PAPERS_TO_JUDGE = 3;
     private static final double FAR_BELOW = 0.5;
 
@@ -40,6 +43,9 @@ public final class CoursePage {
                                 0) + " graders.");
         course.page.paragraph("Peers err, so papers with nearby ranks may well belong the other way round.");
         warnings.forEach(warning -> course.page.paragraph("Warning: " + warning + "."));
+        if (results.posterior().isPresent()) {
+            course.doubtfulPapers();
+        }
         course.missingGraders();
         course.thinPapers();
         course.distantGraders();
@@ -47,6 +53,18 @@ public final class CoursePage {
         course.papers(
                 IntStream.range(0, course.reviews.papers().size()).map(results.placing()::paperAt), MAX_RANKING_ROWS);
         return course.page.toHtml();
+    }
+
+    private void doubtfulPapers() {
+        page.paragraph(
+                "Each paper's true rank has about a 90% chance of lying between its low and high rank. That allows for"
+                        + " graders' separate errors, but not for errors that they all share.");
+        page.section("Papers to check first");
+        page.paragraph((results.paperColumns().contains("grade")
+                        ? "These are the least likely to have the right grade."
+                        : "These have the widest intervals.")
+                + " Score them, and give the scores as --staff-scores: the ranking then keeps your order.");
+        papers(results.doubtful().limit(FIRST_TO_CHECK), FIRST_TO_CHECK);
     }
 
     private void missingGraders() {
@@ -88,14 +106,38 @@ public final class CoursePage {
     }
 
     private void papers(IntStream papers, int most) {
-        table(results.paperColumns(), papers.toArray(), results::paperRow, most);
+        int[] numbers = papers.toArray();
+        table(
+                results.paperColumns(),
+                numbers,
+                results::paperRow,
+                most,
+                results.posterior()
+                        .map(belief -> Arrays.stream(numbers)
+                                .limit(most)
+                                .mapToObj(paper -> bar(belief, paper))
+                                .toList())
+                        .orElse(List.of()));
+    }
+
+    private Page.Bar bar(Posterior belief, int paper) {
+        double all = results.placing().ranked();
+        int rank = results.placing().rank(paper);
+        return rank == 0
+                ? new Page.Bar(0, Double.NaN, 0)
+                : new Page.Bar((belief.rankLow(paper) - 1) / all, (rank - 0.5) / all, belief.rankHigh(paper) / all);
     }
 
     private void graders(IntStream graders) {
-        table(results.graderColumns(), graders.toArray(), results::graderRow, MAX_LIST_ROWS);
+        table(results.graderColumns(), graders.toArray(), results::graderRow, MAX_LIST_ROWS, List.of());
     }
 
-    private void table(List<String> columns, int[] numbers, IntFunction<List<@Nullable Object>> row, int most) {
+    private void table(
+            List<String> columns,
+            int[] numbers,
+            IntFunction<List<@Nullable Object>> row,
+            int most,
+            List<Page.Bar> bars) {
         if (numbers.length == 0) {
             page.paragraph("None.");
             return;
@@ -105,14 +147,18 @@ public final class CoursePage {
                     + ". The tables beside this page have them all.");
         }
         page.table(
-                columns.stream()
-                        .map(column -> RunView.heading(column) + (column.matches("paper|grader|grade") ? "" : "#"))
+                Stream.concat(
+                                columns.stream()
+                                        .map(column -> RunView.heading(column)
+                                                + (column.matches("paper|grader|grade") ? "" : "#")),
+                                bars.isEmpty() ? Stream.empty() : Stream.of("90% interval, best at left"))
                         .toList(),
                 Arrays.stream(numbers)
                         .limit(most)
                         .mapToObj(number ->
                                 row.apply(number).stream().map(CoursePage::text).toList())
-                        .toList());
+                        .toList(),
+                bars);
     }
 
     private static String text(@Nullable Object cell) {

@@ -83,6 +83,14 @@ public final class Page {
 
     /** Adds a table. A heading that ends in {@code #} marks a column of figures. */
     void table(List<String> headings, List<List<String>> rows) {
+        table(headings, rows, List.of());
+    }
+
+    /** An interval and a point in it, each from 0 to 1. NaN draws nothing. */
+    record Bar(double low, double point, double high) {}
+
+    /** Adds a table, with a bar in one more column of each row if there are bars. */
+    void table(List<String> headings, List<List<String>> rows, List<Bar> bars) {
         List<String> styles = headings.stream()
                 .map(heading -> heading.endsWith("#") ? " class=\"n\">" : ">")
                 .toList();
@@ -94,7 +102,8 @@ public final class Page {
                     .append("</th>");
         }
         body.append("</tr></thead><tbody>\n");
-        for (List<String> row : rows) {
+        for (int line = 0; line < rows.size(); line++) {
+            List<String> row = rows.get(line);
             body.append("<tr>");
             for (int i = 0; i < row.size(); i++) {
                 body.append("<td")
@@ -102,9 +111,20 @@ public final class Page {
                         .append(escape(row.get(i)))
                         .append("</td>");
             }
-            body.append("</tr>\n");
+            body.append(bars.isEmpty() ? "" : cell(bars.get(line))).append("</tr>\n");
         }
         body.append("</tbody></table></div>\n");
+    }
+
+    private static String cell(Bar bar) {
+        return Double.isNaN(bar.point())
+                ? "<td></td>"
+                : String.format(
+                        Locale.ROOT,
+                        "<td><div class=\"bar\"><i style=\"left:%.1f%%;width:%.1f%%\"></i><b style=\"left:%.1f%%\"></b></div></td>",
+                        100 * bar.low(),
+                        100 * (bar.high() - bar.low()),
+                        100 * bar.point());
     }
 
     /** Adds charts side by side, as many as fit. */

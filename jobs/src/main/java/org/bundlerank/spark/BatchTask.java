@@ -92,7 +92,8 @@ final class BatchTask implements FlatMapFunction<Iterator<Tuple2<Long, Tuple2<do
                         measure.name(),
                         measure.objective().name(),
                         scores[next],
-                        scores[next + 1]));
+                        scores[next + 1],
+                        scores[next + 2]));
                 next += ExamTask.VALUES_PER_ROW;
             }
         }

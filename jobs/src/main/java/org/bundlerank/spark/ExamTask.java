@@ -21,7 +21,7 @@ import scala.Tuple2;
  * BatchTask} reads them, and the counts of each rule's curves.
  */
 final class ExamTask implements PairFlatMapFunction<Iterator<Integer>, Long, Tuple2<double[], long[]>> {
-    static final int VALUES_PER_ROW = 2;
+    static final int VALUES_PER_ROW = 3;
     private static final long serialVersionUID = 1;
 
     private final SharedPlan shared;
@@ -74,6 +74,7 @@ final class ExamTask implements PairFlatMapFunction<Iterator<Integer>, Long, Tup
             for (int measure = 0; measure < measures; measure++) {
                 scores[next++] = scorer.percent(measure);
                 scores[next++] = scorer.gainOverBorda(measure);
+                scores[next++] = scorer.coverage(measure);
             }
         }
         return scores;

@@ -1,7 +1,6 @@
 package org.bundlerank.spark;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -13,7 +12,6 @@ import org.bundlerank.store.RunWriter;
 import org.bundlerank.store.StoredCurves;
 import org.bundlerank.store.StoredOrderings;
 import org.bundlerank.store.Tables;
-import org.jspecify.annotations.Nullable;
 
 /** Brings a run folder up to a number of exams: from nothing, after a crash, or from a smaller finished run. */
 public final class SimulationJob {
@@ -35,13 +33,13 @@ public final class SimulationJob {
     }
 
     /** Runs what is missing. The plan is asked for only if there is work, as it computes the orderings. */
-    public void run(Supplier<RunPlan> planner, long exams, Epilogue epilogue) throws IOException {
-        if (holdsFinished(exams)) {
+    public void run(Supplier<RunPlan> planner, Goal goal, Epilogue epilogue) throws IOException {
+        if (holdsFinished(goal)) {
             return;
         }
         RunPlan fresh = planner.get();
         String master = Sessions.master(execution, fresh.bytesPerThread(), monitor);
-        try (RunWriter writer = RunWriter.open(folder, settings, exams, monitor::note)) {
+        try (RunWriter writer = RunWriter.open(folder, settings, goal.exams(), monitor::note)) {
             if (writer.exams() > 0) {
                 monitor.note("Continuing from the " + writer.exams() + " exams that are stored.");
             }
@@ -50,7 +48,7 @@ public final class SimulationJob {
             Interruption.during(
                     () -> monitor.note("Stopped with " + writer.exams() + " exams saved in " + folder
                             + ". Run the same command again to resume."),
-                    () -> complete(plan, exams, writer, master, epilogue));
+                    () -> complete(plan, goal, writer, master, epilogue));
         } catch (BadInputException e) {
             throw e;
         } catch (Exception e) {
@@ -63,26 +61,28 @@ public final class SimulationJob {
     }
 
     /** Makes the checks of {@link #run} and says what it would do, without Spark and without writing. */
-    public void rehearse(Supplier<RunPlan> planner, long exams) throws IOException {
-        if (holdsFinished(exams)) {
+    public void rehearse(Supplier<RunPlan> planner, Goal goal) throws IOException {
+        if (holdsFinished(goal)) {
             return;
         }
         RunPlan plan = planner.get();
         Sessions.master(execution, plan.bytesPerThread(), monitor);
-        long left = Math.max(0, exams - folder.storedExams());
+        long left = Math.max(0, goal.exams() - folder.storedExams());
         monitor.note(String.format(
                 Locale.ROOT,
-                "To run: %,d exams of each scenario, %,d rows, roughly %,.0f seconds of one core.",
+                "To run: " + (goal.precision() > 0 ? "at most " : "")
+                        + "%,d exams of each scenario, %,d rows, roughly %,.0f seconds of one core.",
                 left,
                 left * plan.rowsPerExam(),
                 Math.ceil(left * plan.secondsPerExam())));
     }
 
-    private boolean holdsFinished(long exams) throws IOException {
+    private boolean holdsFinished(Goal goal) throws IOException {
         try {
-            boolean finished = folder.holdsFinished(settings, exams);
+            boolean finished = folder.holdsFinished(settings) && goal.isMet(folder.storedExams(), largestError());
             if (finished) {
                 monitor.note("This run is already finished, with " + folder.storedExams() + " exams.");
+                notePrecision(goal);
             }
             return finished;
         } catch (IOException e) {
@@ -90,18 +90,44 @@ public final class SimulationJob {
         }
     }
 
-    private void complete(RunPlan plan, long exams, RunWriter writer, String master, Epilogue epilogue)
+    private void complete(RunPlan plan, Goal goal, RunWriter writer, String master, Epilogue epilogue)
             throws IOException {
         monitor.note("Starting Spark on " + master + ".");
         try (JavaSparkContext spark = Sessions.start(master, execution)) {
-            new ExamBatches(spark, plan, writer, execution, monitor).runUpTo(exams);
-            List<List<@Nullable Object>> summary = Summaries.compute(spark, plan, writer);
-            writer.replace(Tables.SUMMARY, summary);
+            ExamBatches batches = new ExamBatches(spark, plan, writer, execution, monitor);
+            long stop = goal.nextStop(writer.exams());
+            do {
+                batches.runUpTo(stop);
+                writer.replace(Tables.SUMMARY, Summaries.compute(spark, plan, writer));
+                stop = goal.nextStop(writer.exams() + 1);
+            } while (goal.precision() > 0 && !goal.isMet(writer.exams(), largestError()));
+            notePrecision(goal);
             if (plan.curves()) {
                 StoredCurves.write(writer, plan.simulations());
             }
             epilogue.write(new Workers(spark, monitor), writer);
             writer.finish();
+        }
+    }
+
+    /** With a single exam it is unknown, and NaN meets no goal. */
+    private double largestError() throws IOException {
+        return folder.read(Tables.SUMMARY).stream()
+                .mapToDouble(row -> row.number("standard_error"))
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    private void notePrecision(Goal goal) throws IOException {
+        if (goal.precision() > 0) {
+            double error = largestError();
+            monitor.note(String.format(
+                    Locale.ROOT,
+                    error <= goal.precision()
+                            ? "After %,d exams the largest standard error is %.3g."
+                            : "warning: at the cap of %,d exams the largest standard error is still %.3g; a larger --exams goes on",
+                    folder.storedExams(),
+                    error));
         }
     }
 }

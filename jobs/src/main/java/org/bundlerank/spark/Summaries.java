@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * an integer, split into three 16-bit limbs whose sums and products cannot overflow in a billion exams.
  */
 final class Summaries {
-    private static final List<String> SCORES = List.of("percent", "gain_over_borda");
+    private static final List<String> SCORES = List.of("percent", "gain_over_borda", "coverage_90");
     private static final int LIMBS = 3;
     private static final int LIMB_BITS = 16;
     private static final int SUMS_PER_SCORE = LIMBS + LIMBS * (LIMBS + 1) / 2;
@@ -79,7 +79,10 @@ final class Summaries {
                         percent.standardError(),
                         measure.theory(),
                         gain.mean(),
-                        gain.standardError());
+                        gain.standardError(),
+                        sums.isNullAt(keys.size() + 1 + 2 * SUMS_PER_SCORE)
+                                ? Double.NaN
+                                : summary(sums, keys.size(), 2).mean());
                 rows.add(row);
             }
         }

@@ -51,6 +51,18 @@ public final class ExamExport {
                 }
             }
         });
+        int[] tiers = rankings.staffTiers();
+        if (Arrays.stream(tiers).anyMatch(tier -> tier >= 0)) {
+            writeOnce(storage, folder + "/staff-scores.csv", text -> {
+                CsvWriter csv = new CsvWriter(text);
+                csv.row("paper", "score");
+                for (int paper = 0; paper < tiers.length; paper++) {
+                    if (tiers[paper] >= 0) {
+                        csv.row(id(paper), tiers.length - tiers[paper]);
+                    }
+                }
+            });
+        }
         writeOnce(storage, folder + "/true-order.csv", text -> {
             CsvWriter csv = new CsvWriter(text);
             csv.row("true_rank", "paper");

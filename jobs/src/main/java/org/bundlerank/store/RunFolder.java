@@ -52,10 +52,10 @@ public final class RunFolder {
         return manifest;
     }
 
-    /** Tells whether the folder holds a finished run of at least this many exams. Refuses other settings. */
-    public boolean holdsFinished(RunSettings settings, long exams) throws IOException {
+    /** Tells whether the folder holds a finished run. Refuses other settings. */
+    public boolean holdsFinished(RunSettings settings) throws IOException {
         Optional<Manifest> stored = checkSettings(settings);
-        return stored.isPresent() && stored.get().exams() >= exams && isWhole(stored.get());
+        return stored.isPresent() && isWhole(stored.get());
     }
 
     /** Refuses a folder that holds a run with other settings, and returns the manifest if there is one. */

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.bundlerank.model.Type;
 import org.bundlerank.model.TypeOrdering;
@@ -34,15 +33,11 @@ public final class StoredOrderings {
     }
 
     private static void write(Scenario scenario, Measure measure, ParquetOut out) throws IOException {
-        Optional<TypeOrdering> ordering = measure.rule().typeOrdering(scenario.bundleSize());
-        if (ordering.isPresent()) {
-            for (Type type : ordering.get().types()) {
+        TypeOrdering ordering = measure.ordering();
+        if (ordering != null) {
+            for (Type type : ordering.types()) {
                 out.write(Tables.row(
-                        scenario,
-                        measure.name(),
-                        measure.objective().name(),
-                        ordering.get().place(type),
-                        type.toString()));
+                        scenario, measure.name(), measure.objective().name(), ordering.place(type), type.toString()));
             }
         }
     }
@@ -69,8 +64,7 @@ public final class StoredOrderings {
                         measure.name(),
                         measure.objective().name()));
                 TypeOrdering ordering = tiers == null ? null : TypeOrdering.ofTiers(List.copyOf(tiers.values()));
-                if (ordering != null
-                        && !measure.rule().typeOrdering(ordering.bundleSize()).equals(Optional.of(ordering))) {
+                if (ordering != null && !ordering.equals(measure.ordering())) {
                     current = current.withOrdering(i, ordering);
                 }
             }

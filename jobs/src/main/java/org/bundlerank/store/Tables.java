@@ -11,12 +11,13 @@ public final class Tables {
     public static final Schema SCENARIO = Schema.of(
             "scenario",
             "population STRING, students INT, bundle_size INT, dropout DOUBLE, careless DOUBLE, saboteurs DOUBLE, staff DOUBLE");
-    public static final Schema EXAMS =
-            ofScenario("exams", "exam BIGINT, rule STRING, objective STRING, percent DOUBLE, gain_over_borda DOUBLE");
+    public static final Schema EXAMS = ofScenario(
+            "exams",
+            "exam BIGINT, rule STRING, objective STRING, percent DOUBLE, gain_over_borda DOUBLE, coverage_90 DOUBLE");
     public static final Schema SUMMARY = ofScenario(
             "summary",
             "rule STRING, objective STRING, exams BIGINT, mean DOUBLE, standard_deviation DOUBLE, standard_error DOUBLE,"
-                    + " theory DOUBLE, gain_over_borda DOUBLE, gain_standard_error DOUBLE");
+                    + " theory DOUBLE, gain_over_borda DOUBLE, gain_standard_error DOUBLE, coverage_90 DOUBLE");
     public static final Schema ORDERINGS =
             ofScenario("orderings", "rule STRING, objective STRING, place INT, type STRING");
     public static final Schema CURVES = ofScenario("curves", "rule STRING, curve STRING, x DOUBLE, y DOUBLE");
@@ -42,7 +43,14 @@ public final class Tables {
     public static List<@Nullable Object> row(Scenario scenario, @Nullable Object... cells) {
         List<@Nullable Object> row = new ArrayList<>(SCENARIO.columns().size() + cells.length);
         Collections.addAll(
-                row, scenario.population().name(), scenario.students(), scenario.bundleSize(), 0.0, 0.0, 0.0, 0.0);
+                row,
+                scenario.population().name(),
+                scenario.students(),
+                scenario.bundleSize(),
+                scenario.conduct().dropout(),
+                scenario.conduct().careless(),
+                scenario.conduct().saboteurs(),
+                scenario.staff());
         Collections.addAll(row, cells);
         return row;
     }

@@ -1,0 +1,91 @@
+package org.bundlerank.bayes;
+
+import java.util.Arrays;
+import org.bundlerank.random.RandomStream;
+
+/**
+ * One chain's belief about the class's graders: the share with each dispersion, under a flat prior, and the share who
+ * reverse their ranking. Papers move with each grader's kind summed out, which mixes faster than drawing it.
+ */
+final class GraderMix {
+    /** The reversing share has the prior Beta(1, this). */
+    static final int HONESTY = 10;
+    /** With half the class reversing, the upside-down order would be as likely as the true one. */
+    static final double MOST_REVERSING = 0.4;
+
+    private static final int GRID = Likelihoods.DISPERSIONS.length;
+    private static final int KINDS = Likelihoods.KINDS;
+
+    /** At {@code 2 * entry}, the likelihood's factor for one inversion fewer; in the next place, for one more. */
+    final double[] ratios;
+
+    private final Likelihoods likelihoods;
+    private final double[] shares = new double[KINDS];
+    private final double[] totals;
+    private final double[] reliabilities;
+    private double reversing = 1.0 / (1 + HONESTY);
+
+    GraderMix(Likelihoods likelihoods) {
+        this.likelihoods = likelihoods;
+        totals = new double[likelihoods.steps.length];
+        reliabilities = new double[totals.length];
+        ratios = new double[2 * totals.length];
+        double[] even = new double[GRID];
+        Arrays.fill(even, 1);
+        adopt(even);
+    }
+
+    /** Draws every grader's kind, and then the shares from those. A state is twice the grader's entry. */
+    void redraw(int[] states, RandomStream random) {
+        int[] counts = new int[KINDS];
+        for (int state : states) {
+            double left = random.nextDouble() * totals[state / 2];
+            int kind = -1;
+            do {
+                kind++;
+                left -= shares[kind] * likelihoods.relative[state / 2 * KINDS + kind];
+            } while (left >= 0 && kind < KINDS - 1);
+            counts[kind]++;
+        }
+        double[] weights = new double[GRID];
+        int reversers = 0;
+        for (int i = 0; i < GRID; i++) {
+            weights[i] = random.gamma(1 + counts[i] + counts[GRID + i]);
+            reversers += counts[GRID + i];
+        }
+        double reversed = random.gamma(1 + reversers);
+        double proposed = reversed / (reversed + random.gamma(HONESTY + states.length - reversers));
+        reversing = proposed < MOST_REVERSING ? proposed : reversing;
+        adopt(weights);
+    }
+
+    private void adopt(double[] weights) {
+        double[] chances = new double[KINDS];
+        for (int i = 0; i < GRID; i++) {
+            shares[i] = weights[i] * (1 - reversing);
+            shares[GRID + i] = weights[i] * reversing;
+            chances[i] = 1 / (1 + Likelihoods.DISPERSIONS[i]);
+            chances[GRID + i] = 1 - chances[i];
+        }
+        for (int entry = 0; entry < totals.length; entry++) {
+            double total = 0;
+            double right = 0;
+            for (int kind = 0; kind < KINDS; kind++) {
+                double joint = shares[kind] * likelihoods.relative[entry * KINDS + kind];
+                total += joint;
+                right += joint * chances[kind];
+            }
+            totals[entry] = total;
+            reliabilities[entry] = right / total;
+            if (entry > 0) {
+                ratios[2 * entry - 1] = likelihoods.steps[entry] * total / totals[entry - 1];
+                ratios[2 * entry] = 1 / ratios[2 * entry - 1];
+            }
+        }
+    }
+
+    /** Returns the chance that a grader in a state orders two neighbouring papers rightly. */
+    double reliability(int state) {
+        return reliabilities[state / 2];
+    }
+}

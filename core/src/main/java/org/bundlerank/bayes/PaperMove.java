@@ -1,0 +1,154 @@
+package org.bundlerank.bayes;
+
+import org.bundlerank.random.RandomStream;
+
+/**
+ * Redraws one paper's position given all the others. Its density is constant between bundle-mates, and changes by one
+ * inversion's factor for each comparison that it passes. Positions are ints, and a paper never shares a mate's.
+ */
+final class PaperMove {
+    static final int BOTTOM = Integer.MAX_VALUE;
+
+    /** Dense data multiplies thousands of factors, so a weight carries an exponent of its own. */
+    private static final int EXPONENT_STEP = 300;
+
+    private static final double HUGE = 0x1p300;
+    private static final double TINY = 0x1p-300;
+    /** How far a move strays from the mirror image of the old position, in probability. */
+    private static final double JITTER = 0.1;
+
+    private final Comparisons comparisons;
+    private final int[] codes;
+    private final int[] positions;
+    private final int[] states;
+    private final double[] ratios;
+    private final PositionSort sorter;
+    private final long[] keys;
+    /** Entry i + 1 is the mass down to the i-th mate. */
+    private final double[] cumulative;
+
+    private int mates;
+    private int matesAbove;
+    private double mean;
+
+    /** Takes the live arrays of a chain. A state is twice the grader's entry in the {@link Likelihoods}. */
+    PaperMove(Comparisons comparisons, int[] positions, int[] states, double[] ratios) {
+        this.comparisons = comparisons;
+        this.positions = positions;
+        this.states = states;
+        this.ratios = ratios;
+        codes = comparisons.codes;
+        int most = Math.min(comparisons.mostPerPaper, positions.length);
+        sorter = new PositionSort(most);
+        keys = new long[most + 1];
+        cumulative = new double[most + 2];
+    }
+
+    /** Moves a paper to somewhere strictly between two positions, and returns the mean of where it could go. */
+    double move(int paper, int low, int high, RandomStream random) {
+        liftToTop(paper);
+        long[] sorted = sorter.sort(keys, mates);
+        int gap = sink(sorted, low, high);
+        int last = gap;
+        double total = cumulative[gap + 1];
+        int from = edge(sorted, matesAbove - 1, last, low, high);
+        double within = (positions[paper] - from - 0.5) / (edge(sorted, matesAbove, last, low, high) - from - 1);
+        double old = cumulative[matesAbove] + within * (cumulative[matesAbove + 1] - cumulative[matesAbove]);
+        // Mirroring the old quantile keeps the distribution, and explores faster than a fresh draw (over-relaxation).
+        double quantile = 1 - old / total + JITTER * (random.nextDouble() - 0.5);
+        double target = Math.max(Double.MIN_VALUE, (quantile - Math.floor(quantile)) * total);
+        while (cumulative[gap] >= target) {
+            gap--;
+            int entry = (int) sorted[gap];
+            do {
+                states[codes[entry] >> Comparisons.GRADER_SHIFT] -= step(codes[entry]);
+            } while ((codes[++entry] & Comparisons.NEW_MATE) == 0);
+        }
+        from = edge(sorted, gap - 1, last, low, high);
+        int room = edge(sorted, gap, last, low, high) - from - 1;
+        double share = (target - cumulative[gap]) / (cumulative[gap + 1] - cumulative[gap]);
+        positions[paper] = from + 1 + Math.min(room - 1, (int) (share * room));
+        return mean;
+    }
+
+    private static int edge(long[] sorted, int mate, int passable, int low, int high) {
+        if (mate < 0) {
+            return low;
+        }
+        return mate < passable ? Math.max(low, PositionSort.position(sorted[mate])) : high;
+    }
+
+    /** Returns what falling behind a mate adds to the grader's state. */
+    private static int step(int code) {
+        return 4 * (code & Comparisons.AHEAD) - 2;
+    }
+
+    /** Gathers the mates, and sets the graders' states as if the paper were above them all. */
+    private void liftToTop(int paper) {
+        int own = positions[paper];
+        int count = 0;
+        int above = 0;
+        for (int entry = comparisons.starts[paper]; entry < comparisons.starts[paper + 1]; entry++) {
+            int code = codes[entry];
+            int position = positions[comparisons.mates[entry]];
+            int isAbove = (position - own) >> 31;
+            int isNew = (code & Comparisons.NEW_MATE) >> 1;
+            states[code >> Comparisons.GRADER_SHIFT] -= step(code) & isAbove;
+            keys[count] = PositionSort.key(position, entry);
+            count += isNew;
+            above += isNew & isAbove;
+        }
+        mates = count;
+        matesAbove = above;
+    }
+
+    /** Takes the paper down past its mates, adding up each gap's mass. Returns how many it passed. */
+    private int sink(long[] sorted, int low, int high) {
+        double weight = 1;
+        int exponent = 0;
+        double total = 0;
+        double moment = 0;
+        int from = low;
+        for (int gap = 0; ; gap++) {
+            int to = gap < mates ? PositionSort.position(sorted[gap]) : high;
+            int room = Math.min(to, high) - from - 1;
+            if (room > 0) {
+                if (total == 0) {
+                    weight = 1;
+                    exponent = 0;
+                } else if (exponent > 0) {
+                    shrink(gap, exponent);
+                    total = cumulative[gap];
+                    moment = Math.scalb(moment, -exponent);
+                    exponent = 0;
+                }
+                double mass = (exponent == 0 ? weight : Math.scalb(weight, exponent)) * room;
+                total += mass;
+                moment += mass * (2L * from + room + 1);
+            }
+            cumulative[gap + 1] = total;
+            if (to >= high) {
+                mean = moment / total / 2 / BOTTOM;
+                return gap;
+            }
+            from = Math.max(from, to);
+            int entry = (int) sorted[gap];
+            do {
+                int code = codes[entry];
+                int state = states[code >> Comparisons.GRADER_SHIFT];
+                states[code >> Comparisons.GRADER_SHIFT] = state + step(code);
+                weight *= ratios[state + (code & Comparisons.AHEAD)];
+                if (weight > HUGE || weight < TINY) {
+                    exponent += weight > HUGE ? EXPONENT_STEP : -EXPONENT_STEP;
+                    weight *= weight > HUGE ? TINY : HUGE;
+                }
+            } while ((codes[++entry] & Comparisons.NEW_MATE) == 0);
+        }
+    }
+
+    private void shrink(int gaps, int exponent) {
+        for (int gap = gaps; cumulative[gap] > 0; gap--) {
+            cumulative[gap] = Math.scalb(cumulative[gap], -exponent);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.bundlerank.bayes;
+
+import java.util.Arrays;
+
+/** Sorts keys whose upper half is a position. Positions are spread evenly, so buckets take linear expected time. */
+final class PositionSort {
+    private final int[] bucketStarts;
+    private final long[] sorted;
+
+    PositionSort(int mostKeys) {
+        bucketStarts = new int[2 * mostKeys + 1];
+        sorted = new long[mostKeys];
+    }
+
+    static long key(int position, int payload) {
+        return (long) position << 32 | payload;
+    }
+
+    static int position(long key) {
+        return (int) (key >> 32);
+    }
+
+    /** Returns a live array that begins with the first {@code count} keys, ascending. */
+    long[] sort(long[] keys, int count) {
+        int[] starts = bucketStarts;
+        long[] out = sorted;
+        int buckets = 2 * count;
+        Arrays.fill(starts, 0, buckets, 0);
+        for (int i = 0; i < count; i++) {
+            starts[bucket(keys[i], buckets)]++;
+        }
+        int before = 0;
+        for (int bucket = 0; bucket < buckets; bucket++) {
+            int size = starts[bucket];
+            starts[bucket] = before;
+            before += size;
+        }
+        for (int i = 0; i < count; i++) {
+            out[starts[bucket(keys[i], buckets)]++] = keys[i];
+        }
+        for (int i = 1; i < count; i++) {
+            long key = out[i];
+            if (out[i - 1] > key) {
+                int at = i;
+                for (; at > 0 && out[at - 1] > key; at--) {
+                    out[at] = out[at - 1];
+                }
+                out[at] = key;
+            }
+        }
+        return out;
+    }
+
+    private static int bucket(long key, int buckets) {
+        return (int) (((key >> 32) * buckets) >> 31);
+    }
+}

@@ -1,0 +1,68 @@
+package org.bundlerank.bayes;
+
+import java.util.Arrays;
+import org.bundlerank.model.Internal;
+
+/**
+ * How often each paper took each rank. A small class has a bin for every rank. A large one has bins that narrow toward
+ * the ends, where ranks are known best, and is interpolated inside them.
+ */
+@Internal
+public final class RankHistogram {
+    /** Counts are chars, to halve the memory. */
+    static final int MAX_DRAWS = Character.MAX_VALUE;
+
+    private static final int MOST_BINS = 256;
+    private static final int FEWEST_BINS = 32;
+    private static final int MOST_CELLS = 1 << 26;
+
+    private final int bins;
+    private final int[] binOfRank;
+    /** How many ranks come before each bin. */
+    private final int[] edges;
+
+    private final char[] counts;
+    private int draws;
+
+    RankHistogram(int papers) {
+        bins = Math.min(papers, Math.max(FEWEST_BINS, Math.min(MOST_BINS, MOST_CELLS / Math.max(1, papers))));
+        edges = new int[bins + 1];
+        binOfRank = new int[papers];
+        for (int bin = 1; bin <= bins; bin++) {
+            double x = (double) bin / bins;
+            edges[bin] = bin + (int) Math.round((papers - bins) * x * x * (3 - 2 * x));
+            Arrays.fill(binOfRank, edges[bin - 1], edges[bin], bin - 1);
+        }
+        counts = new char[papers * bins];
+    }
+
+    synchronized void add(int[] ranks) {
+        for (int paper = 0; paper < ranks.length; paper++) {
+            counts[paper * bins + binOfRank[ranks[paper]]]++;
+        }
+        draws++;
+    }
+
+    /** Returns the chance that a paper's rank, from 1, is at most a number. */
+    public double chanceUpTo(int paper, int rank) {
+        double below = 0;
+        for (int bin = 0; bin < bins && edges[bin] < rank; bin++) {
+            below += counts[paper * bins + bin] * Math.min(1, (double) (rank - edges[bin]) / width(bin));
+        }
+        return below / draws;
+    }
+
+    /** Returns the least rank, from 1, up to which a paper has a chance above 0 and below 1. */
+    public int quantile(int paper, double chance) {
+        double left = chance * draws;
+        int bin = 0;
+        while (left > counts[paper * bins + bin]) {
+            left -= counts[paper * bins + bin++];
+        }
+        return edges[bin] + (int) Math.ceil(left / counts[paper * bins + bin] * width(bin));
+    }
+
+    private int width(int bin) {
+        return edges[bin + 1] - edges[bin];
+    }
+}

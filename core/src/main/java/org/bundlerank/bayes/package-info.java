@@ -1,0 +1,2 @@
+/** The Gibbs sampler behind the rule {@code bayes}. */
+package org.bundlerank.bayes;

@@ -1,0 +1,105 @@
+package org.bundlerank.model;
+
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How graders depart from their population. Each one does so independently of the others and of her own quality: she
+ * may hand in nothing, and what she does hand in may be random, or the reverse of her ranking.
+ */
+public final class Conduct implements Serializable {
+    /** Everybody hands in her honest ranking. */
+    public static final Conduct DILIGENT = new Conduct(0, 0, 0);
+
+    private static final long serialVersionUID = 1;
+    /** Keeps the chance of the rarest type from underflowing. */
+    private static final double RAREST = 1e-9;
+
+    private final double dropout;
+    private final double careless;
+    private final double saboteurs;
+
+    private Conduct(double dropout, double careless, double saboteurs) {
+        this.dropout = dropout;
+        this.careless = careless;
+        this.saboteurs = saboteurs;
+    }
+
+    /**
+     * Returns the conduct with these chances.
+     *
+     * @param dropout that a grader hands in nothing; from 0 to below 1
+     * @param careless that she ranks at random
+     * @param saboteurs that she reverses her ranking; at most 1 together with {@code careless}
+     */
+    public static Conduct of(double dropout, double careless, double saboteurs) {
+        Conduct conduct =
+                new Conduct(share("dropout", dropout), share("careless", careless), share("saboteurs", saboteurs));
+        if (dropout > 1 - RAREST) {
+            throw new BadInputException("dropout must be below 1, or nobody grades");
+        }
+        if (careless + saboteurs > 1 + RAREST) {
+            throw new BadInputException(
+                    "careless " + careless + " and saboteurs " + saboteurs + " are together more than the whole class");
+        }
+        return conduct;
+    }
+
+    /** Returns a share of the class, and refuses any other number. */
+    @Internal
+    public static double share(String name, double value) {
+        if (!(value >= 0 && value <= 1)) {
+            throw new BadInputException(name + " must be a share from 0 to 1, such as 0.2 for 20%, not " + value);
+        }
+        if (value > 0 && value < RAREST) {
+            throw new BadInputException(name + " must be 0 or at least 0.000000001, not " + value);
+        }
+        return value + 0.0;
+    }
+
+    /** Returns the chance that a grader hands in nothing. */
+    public double dropout() {
+        return dropout;
+    }
+
+    /** Returns the chance that a grader ranks at random. */
+    public double careless() {
+        return careless;
+    }
+
+    /** Returns the chance that a grader reverses her ranking. */
+    public double saboteurs() {
+        return saboteurs;
+    }
+
+    /** Returns the noise matrix of the rankings that are handed in, given that of honest ones. */
+    @Internal
+    public NoiseMatrix distort(NoiseMatrix honest) {
+        int k = honest.bundleSize();
+        double kept = Math.max(0, 1 - careless - saboteurs);
+        return NoiseMatrix.tabulate(
+                k,
+                (position, trueRank) -> kept * honest.probability(position, trueRank)
+                        + careless / k
+                        + saboteurs * honest.probability(k + 1 - position, trueRank));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Conduct that
+                && dropout == that.dropout
+                && careless == that.careless
+                && saboteurs == that.saboteurs;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(dropout, careless, saboteurs);
+    }
+
+    @Override
+    public String toString() {
+        return "dropout " + dropout + ", careless " + careless + ", saboteurs " + saboteurs;
+    }
+}

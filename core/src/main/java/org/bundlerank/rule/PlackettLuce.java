@@ -1,0 +1,118 @@
+package org.bundlerank.rule;
+
+import java.util.Arrays;
+import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Rankings;
+
+/**
+ * The Plackett-Luce model: a grader picks each next paper with a chance in proportion to its weight. The weights are
+ * the mode of the posterior under a gamma prior of shape 1 + PRIOR and rate PRIOR, which keeps them finite and gives
+ * them the mean 1. Tied papers are each picked from the same set, as in Breslow's approximation.
+ */
+record PlackettLuce() implements Rule {
+    private static final double PRIOR = 1;
+
+    private static final double TOLERANCE = 1e-10;
+    private static final int MAX_ITERATIONS = 100_000;
+    /** Keeps a weight's reciprocal finite. Only thousands of unanimous rankings of hundreds of papers get here. */
+    private static final double LEAST_STRENGTH = -600;
+
+    @Override
+    public Standing rank(Rankings rankings, long seed) {
+        CanonicalForm form = new CanonicalForm(rankings.withoutStaff(), paper -> true);
+        return Standing.of(Arrays.stream(form.ofPapers(strengths(form.rankings())))
+                .map(strength -> -Math.rint(strength * 1e8) / 1e8)
+                .toArray());
+    }
+
+    /** Returns the logs of the weights. The iteration gathers Nesterov's momentum, and drops it when it overshoots. */
+    private static double[] strengths(Rankings rankings) {
+        double[] strengths = new double[rankings.papers()];
+        double[] ahead = strengths.clone();
+        int run = 0;
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            double[] next = improve(rankings, ahead);
+            double largestStep = 0;
+            double alignment = 0;
+            for (int paper = 0; paper < next.length; paper++) {
+                largestStep = Math.max(largestStep, Math.abs(next[paper] - ahead[paper]));
+                alignment += (next[paper] - ahead[paper]) * (next[paper] - strengths[paper]);
+            }
+            if (largestStep < TOLERANCE) {
+                return next;
+            }
+            run = alignment > 0 ? run + 1 : 0;
+            for (int paper = 0; paper < next.length; paper++) {
+                ahead[paper] =
+                        Math.max(LEAST_STRENGTH, next[paper] + run / (run + 3.0) * (next[paper] - strengths[paper]));
+            }
+            strengths = next;
+        }
+        throw new BadInputException("plackett-luce did not converge on these rankings; use bayes or borda");
+    }
+
+    /**
+     * At the mode, what a paper won against the odds equals its weight times the chances that it missed. Half a step
+     * toward that balance is about Newton's step, where the classical update crawls on lopsided data.
+     */
+    private static double[] improve(Rankings rankings, double[] strengths) {
+        double[] weights = Arrays.stream(strengths).map(StrictMath::exp).toArray();
+        double[] won = new double[weights.length];
+        double[] missed = new double[weights.length];
+        double[] remaining = new double[1];
+        for (int grader = 0; grader < rankings.graders(); grader++) {
+            if (remaining.length <= rankings.bundleSize(grader)) {
+                remaining = new double[rankings.bundleSize(grader) + 1];
+            }
+            tally(rankings, grader, weights, remaining, won, missed);
+        }
+        double total = 0;
+        for (int paper = 0; paper < weights.length; paper++) {
+            weights[paper] = Math.sqrt(weights[paper]) * Math.sqrt((PRIOR + won[paper]) / (PRIOR + missed[paper]));
+            total += weights[paper];
+        }
+        double mean = total / weights.length;
+        return Arrays.stream(weights)
+                .map(weight -> Math.max(LEAST_STRENGTH, StrictMath.log(weight / mean)))
+                .toArray();
+    }
+
+    private static void tally(
+            Rankings rankings, int grader, double[] weights, double[] remaining, double[] won, double[] missed) {
+        int first = rankings.firstReview(grader);
+        int size = rankings.bundleSize(grader);
+        remaining[size] = 0;
+        for (int i = size - 1; i >= 0; i--) {
+            remaining[i] = remaining[i + 1] + weights[rankings.paper(first + i)];
+        }
+        double earlierPicks = 0;
+        int start = 0;
+        while (start < size) {
+            int end = (int) (2 * rankings.position(first + start)) - start - 1;
+            // Nobody is picked from the last tie: it is what was left.
+            double pick = end < size ? 1 / remaining[start] : 0;
+            for (int i = start; i < end; i++) {
+                int paper = rankings.paper(first + i);
+                won[paper] += (remaining[start] - weights[paper]) * pick;
+                missed[paper] += earlierPicks + (end - start - 1) * pick;
+            }
+            earlierPicks += (end - start) * pick;
+            start = end;
+        }
+    }
+
+    @Override
+    public double estimatedNanos(int bundleSize) {
+        return 4000 + 600.0 * bundleSize;
+    }
+
+    @Override
+    public String scoreName() {
+        return "strength";
+    }
+
+    @Override
+    public double shown(double score) {
+        return -score;
+    }
+}

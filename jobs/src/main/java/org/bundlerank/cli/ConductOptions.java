@@ -1,0 +1,64 @@
+package org.bundlerank.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Conduct;
+import org.bundlerank.spark.RunPlan;
+import picocli.CommandLine.Option;
+
+/** The flags that say how graders misbehave. Each takes a list, and the lists cross. */
+final class ConductOptions {
+    @Option(
+            names = "--dropout",
+            order = 10,
+            paramLabel = "SHARE",
+            split = ",",
+            defaultValue = "0",
+            description = "The chance that a grader hands in nothing, as in 0.2 (default 0).")
+    List<Double> dropout = new ArrayList<>();
+
+    @Option(
+            names = "--careless",
+            order = 11,
+            paramLabel = "SHARE",
+            split = ",",
+            defaultValue = "0",
+            description = "The share of graders who rank at random (default 0).")
+    List<Double> careless = new ArrayList<>();
+
+    @Option(
+            names = "--saboteurs",
+            order = 12,
+            paramLabel = "SHARE",
+            split = ",",
+            defaultValue = "0",
+            description = "The share who reverse their ranking (default 0).")
+    List<Double> saboteurs = new ArrayList<>();
+
+    List<Conduct> all() {
+        Inputs.checkRange(
+                "the number of scenarios",
+                (long) dropout.size() * careless.size() * saboteurs.size(),
+                1,
+                RunPlan.MAX_SCENARIOS);
+        Set<Conduct> conducts = new LinkedHashSet<>();
+        for (double silent : dropout) {
+            for (double random : careless) {
+                saboteurs.forEach(reversing -> conducts.add(Conduct.of(silent, random, reversing)));
+            }
+        }
+        return List.copyOf(conducts);
+    }
+
+    Conduct single() {
+        List<Conduct> conducts = all();
+        if (conducts.size() > 1) {
+            throw new BadInputException(
+                    "give one value each for --dropout, --careless and --saboteurs; simulate takes lists");
+        }
+        return conducts.get(0);
+    }
+}
