@@ -67,8 +67,9 @@ public final class Sampler {
 
     /** Returns each paper's mean rank, from 1. The r-th of n sorted uniforms has the mean r / (n + 1). */
     public double[] meanRanks() {
+        int papers = model.rankings.papers();
         return Arrays.stream(mean(Averages::positions))
-                .map(position -> position * (model.rankings.papers() + 1))
+                .map(position -> Math.max(1, Math.min(papers, position * (papers + 1))))
                 .toArray();
     }
 

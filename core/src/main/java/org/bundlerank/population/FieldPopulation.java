@@ -22,6 +22,7 @@ final class FieldPopulation extends Population {
     private final int[] tiers;
 
     private final String fingerprint;
+    private final double[] inversionCounts;
 
     FieldPopulation(String name, List<FieldRecord> students) {
         super(name);
@@ -38,6 +39,8 @@ final class FieldPopulation extends Population {
                                 .filter(s -> s.position(trueRank) == position)
                                 .count()
                         / students.size());
+        inversionCounts = new double[k * (k - 1) / 2 + 1];
+        students.forEach(student -> inversionCounts[student.inversions()]++);
         // A canonical order makes exams independent of the order of a file's rows.
         List<FieldRecord> bestFirst = students.stream()
                 .sorted(Comparator.comparingDouble(FieldRecord::quality)
@@ -55,6 +58,11 @@ final class FieldPopulation extends Population {
                                 .map(student -> Arrays.toString(ranking(student)))
                                 .toList())
                 .hex();
+    }
+
+    /** Returns how many students made each number of inversions. */
+    double[] inversionCounts() {
+        return inversionCounts.clone();
     }
 
     private static int[] ranking(FieldRecord student) {

@@ -1,6 +1,7 @@
 package org.bundlerank.population;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.bundlerank.random.RandomStream;
 import org.bundlerank.random.SortedUniforms;
 
@@ -11,7 +12,11 @@ final class MallowsGraders implements Graders {
     /** Entry [j][i] is the weight of passing at most j papers: 1 + dispersion + ... + dispersion^j. */
     private final double[][] cumulativeWeights;
 
-    MallowsGraders(int students, int bundleSize) {
+    private final DoubleUnaryOperator dispersions;
+
+    /** Takes the dispersion of the student whose paper is a share of the way from the best to the worst. */
+    MallowsGraders(int students, int bundleSize, DoubleUnaryOperator dispersions) {
+        this.dispersions = dispersions;
         shortfalls = new SortedUniforms(students);
         block = new RankingBlock(students, bundleSize);
         cumulativeWeights = new double[bundleSize][block.capacity()];
@@ -42,8 +47,7 @@ final class MallowsGraders implements Graders {
 
     private void weigh(int first, int count) {
         for (int i = 0; i < count; i++) {
-            double quality = quality(first + i);
-            double dispersion = (1 - quality) / quality;
+            double dispersion = dispersions.applyAsDouble(shortfalls.values()[first + i]);
             double total = 0;
             for (double[] weights : cumulativeWeights) {
                 total = 1 + dispersion * total;

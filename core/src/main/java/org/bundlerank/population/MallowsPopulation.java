@@ -22,14 +22,25 @@ final class MallowsPopulation extends Population {
     NoiseMatrix computeMatrix(int bundleSize) {
         double[][] rows = new double[bundleSize][bundleSize];
         for (Quadrature.Node q : Quadrature.exact(0.5, 1, QUADRATURE_DEGREE)) {
-            for (int trueRank = 0; trueRank < bundleSize; trueRank++) {
-                double[] chances = positionChances(bundleSize, trueRank, (1 - q.x()) / q.x());
-                for (int position = 0; position < bundleSize; position++) {
-                    rows[position][trueRank] += 2 * q.weight() * chances[position];
-                }
-            }
+            addMatrix(rows, 2 * q.weight(), (1 - q.x()) / q.x());
         }
         return NoiseMatrix.of(rows);
+    }
+
+    /** Returns the noise matrix of one dispersion. */
+    static double[][] matrix(int bundleSize, double dispersion) {
+        double[][] rows = new double[bundleSize][bundleSize];
+        addMatrix(rows, 1, dispersion);
+        return rows;
+    }
+
+    static void addMatrix(double[][] rows, double weight, double dispersion) {
+        for (int trueRank = 0; trueRank < rows.length; trueRank++) {
+            double[] chances = positionChances(rows.length, trueRank, dispersion);
+            for (int position = 0; position < rows.length; position++) {
+                rows[position][trueRank] += weight * Math.max(0, chances[position]);
+            }
+        }
     }
 
     /** Follows one paper's position through its own insertion and every later one. */
@@ -64,6 +75,9 @@ final class MallowsPopulation extends Population {
 
     @Override
     public Graders graders(int students, int bundleSize) {
-        return new MallowsGraders(students, bundleSize);
+        return new MallowsGraders(students, bundleSize, shortfall -> {
+            double quality = 1 - shortfall / 2;
+            return (1 - quality) / quality;
+        });
     }
 }

@@ -21,9 +21,9 @@ record Bayes(int sweeps) implements Rule {
     private static final Sampler.Effort QUICK = new Sampler.Effort(1, 25, 200);
 
     private static final int LEAST_KEPT = 150;
-    private static final int MOST_KEPT = 20_000;
+    private static final int MOST_KEPT = 4000;
     /** A small class is cheap, and a swap in it costs more percentiles, so it gets this many comparisons' work. */
-    private static final double LEAST_WORK = 2e8;
+    private static final double LEAST_WORK = 6e7;
 
     private static final long MAX_COMPARISONS = 100_000_000;
 

@@ -13,7 +13,7 @@ record PlackettLuce() implements Rule {
     private static final double PRIOR = 1;
 
     private static final double TOLERANCE = 1e-10;
-    private static final int MAX_ITERATIONS = 100_000;
+    private static final int MAX_ITERATIONS = 20_000;
     /** Keeps a weight's reciprocal finite. Only thousands of unanimous rankings of hundreds of papers get here. */
     private static final double LEAST_STRENGTH = -600;
 
@@ -52,8 +52,8 @@ record PlackettLuce() implements Rule {
     }
 
     /**
-     * At the mode, what a paper won against the odds equals its weight times the chances that it missed. Half a step
-     * toward that balance is about Newton's step, where the classical update crawls on lopsided data.
+     * At the mode, what a paper won against the odds equals its weight times the chances that it missed. Moving toward
+     * that balance is quick where the classical update crawls; more than a quarter of the way, it can oscillate.
      */
     private static double[] improve(Rankings rankings, double[] strengths) {
         double[] weights = Arrays.stream(strengths).map(StrictMath::exp).toArray();
@@ -68,7 +68,7 @@ record PlackettLuce() implements Rule {
         }
         double total = 0;
         for (int paper = 0; paper < weights.length; paper++) {
-            weights[paper] = Math.sqrt(weights[paper]) * Math.sqrt((PRIOR + won[paper]) / (PRIOR + missed[paper]));
+            weights[paper] *= Math.sqrt(Math.sqrt((PRIOR + won[paper]) / (PRIOR + missed[paper]) / weights[paper]));
             total += weights[paper];
         }
         double mean = total / weights.length;

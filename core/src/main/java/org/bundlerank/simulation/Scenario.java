@@ -1,10 +1,14 @@
 package org.bundlerank.simulation;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Conduct;
 import org.bundlerank.model.Limits;
 import org.bundlerank.population.Population;
+import org.bundlerank.theory.Theory;
 
 /** The conditions of an exam: who the students are, how many, how many papers each one grades, and how she behaves. */
 public final class Scenario implements Serializable {
@@ -74,6 +78,17 @@ public final class Scenario implements Serializable {
     /** Returns the share of papers whose true order staff supply. */
     public double staff() {
         return staff;
+    }
+
+    /** Returns a source of the theory that works it out once, and only if asked. */
+    Supplier<Theory> lazyTheory() {
+        List<Theory> solved = new ArrayList<>(1);
+        return () -> {
+            if (solved.isEmpty()) {
+                solved.add(population.theory(bundleSize, conduct));
+            }
+            return solved.get(0);
+        };
     }
 
     boolean hasDropout() {

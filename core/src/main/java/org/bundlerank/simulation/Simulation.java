@@ -63,17 +63,11 @@ public final class Simulation implements Serializable {
 
     private static List<Measure> solve(
             Scenario scenario, List<RuleChoice> rules, List<Objective> objectives, Supplier<Progress> searches) {
-        List<Theory> solved = new ArrayList<>(1);
-        Supplier<Theory> theory = () -> {
-            if (solved.isEmpty()) {
-                solved.add(theory(scenario));
-            }
-            return solved.get(0).reportingTo(searches.get());
-        };
+        Supplier<Theory> theory = scenario.lazyTheory();
         List<Measure> measures = new ArrayList<>();
         for (Objective objective : objectives) {
             for (RuleChoice choice : rules) {
-                Rule rule = choice.resolve(theory, objective);
+                Rule rule = choice.resolve(() -> theory.get().reportingTo(searches.get()), objective);
                 TypeOrdering ordering = rule.typeOrdering(scenario.bundleSize(), scenario.hasDropout())
                         .orElse(null);
                 double predicted = ordering == null ? Double.NaN : theory.get().predict(ordering, objective);
@@ -81,10 +75,6 @@ public final class Simulation implements Serializable {
             }
         }
         return List.copyOf(measures);
-    }
-
-    private static Theory theory(Scenario scenario) {
-        return scenario.population().theory(scenario.bundleSize(), scenario.conduct());
     }
 
     /** Returns the scenario. */
@@ -136,7 +126,7 @@ public final class Simulation implements Serializable {
     public Simulation withOrdering(int index, TypeOrdering ordering) {
         List<Measure> changed = new ArrayList<>(measures);
         Measure old = measures.get(index);
-        double predicted = theory(scenario).predict(ordering, old.objective());
+        double predicted = scenario.lazyTheory().get().predict(ordering, old.objective());
         changed.set(index, new Measure(old.name(), Rules.of(ordering), ordering, old.objective(), predicted));
         return new Simulation(scenario, List.copyOf(changed));
     }

@@ -34,10 +34,8 @@ final class OrderingSolver {
 
     Optimum solve(Theory.Method method) {
         List<Type> types = probabilities.types();
-        double[] meanRanks = IntStream.range(0, types.size())
-                .mapToDouble(probabilities::meanTrueRank)
-                .toArray();
-        int[] roughOrder = sorted(IntStream.range(0, types.size()), type -> meanRanks[type]);
+        int[] byMean = RoughOrder.byMeanTrueRank(probabilities);
+        int[] roughOrder = byMean.length > WINDOW ? RoughOrder.refine(byMean, weights) : byMean;
         CriticalPairs graph = new CriticalPairs(
                 weights, roughOrder, (done, total) -> progress.report(GRAPH_STEPS * done / total, STEPS));
         List<Type> bestFirst = new ArrayList<>();

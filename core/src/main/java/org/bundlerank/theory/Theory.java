@@ -1,5 +1,6 @@
 package org.bundlerank.theory;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.bundlerank.model.BadInputException;
@@ -117,6 +118,15 @@ public final class Theory {
         return optima.computeIfAbsent(
                 new Problem(objective, method),
                 problem -> new OrderingSolver(probabilities, weights(objective), progress).solve(method));
+    }
+
+    /** Returns a near-optimal ordering quickly, with no bound. It is for bundles of seven or more. */
+    @Internal
+    public TypeOrdering approximate(Objective objective) {
+        return TypeOrdering.of(
+                Arrays.stream(RoughOrder.refine(RoughOrder.byMeanTrueRank(probabilities), weights(objective)))
+                        .mapToObj(probabilities.types()::get)
+                        .toList());
     }
 
     private synchronized Weights weights(Objective objective) {

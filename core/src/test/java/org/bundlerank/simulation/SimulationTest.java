@@ -86,7 +86,7 @@ class SimulationTest {
                         "realistic-2016",
                         "1eb78319 2d4a17e9 85.694431477",
                         "rum",
-                        "e51e2331 59966ce1 78.403623430",
+                        "e51e2331 59966ce1 78.403289986",
                         "rum-cardinal",
                         "01bcd9a5 357b21f1 80.240235634"));
     }

@@ -82,6 +82,12 @@ final class Inputs {
         }
     }
 
+    static void checkPrecision(double points) {
+        if (!(points > 0 && points < 100)) {
+            throw new BadInputException("--precision must be above 0 and below 100 points, not " + points);
+        }
+    }
+
     /** Returns the bundle sizes that were asked for, or else the population's own, or else 6. */
     static List<Integer> bundleSizes(List<Integer> asked, Population population) {
         List<Integer> sizes =

@@ -23,6 +23,7 @@ public final class Main {
     static {
         COMMANDS.put("simulate", SimulateCommand::new);
         COMMANDS.put("optimize", OptimizeCommand::new);
+        COMMANDS.put("plan", PlanCommand::new);
         COMMANDS.put("assign", AssignCommand::new);
         COMMANDS.put("calibrate", CalibrateCommand::new);
         COMMANDS.put("aggregate", AggregateCommand::new);

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Conduct;
 import org.bundlerank.model.Limits;
 import org.bundlerank.model.Objective;
@@ -132,8 +131,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Execution execution = spark.execution(common);
-        if (precision != null && !(precision > 0 && precision < 100)) {
-            throw new BadInputException("--precision must be above 0 and below 100 points, not " + precision);
+        if (precision != null) {
+            Inputs.checkPrecision(precision);
         }
         Goal goal = new Goal(spark.exams, precision == null ? 0 : precision);
         List<Scenario> scenarios = scenarios();

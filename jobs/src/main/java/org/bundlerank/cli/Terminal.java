@@ -23,7 +23,7 @@ final class Terminal implements Monitor {
     private String task = "";
     private long startedAt;
     private long doneAtStart;
-    private long shownAt;
+    private long shownAt = System.nanoTime();
 
     Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
         this.out = out;
@@ -42,6 +42,19 @@ final class Terminal implements Monitor {
         barShown = false;
         message.lines().forEach(line -> err.println(Cells.printable(line)));
         err.flush();
+    }
+
+    /** Says where a long computation is: in place on a terminal, and otherwise every ten seconds. */
+    synchronized void status(String message) {
+        long now = System.nanoTime();
+        if (interactive) {
+            err.print("\r" + Cells.printable(message) + "\033[K");
+            err.flush();
+            barShown = true;
+        } else if (now - shownAt >= LINE_NANOS) {
+            shownAt = now;
+            note(message);
+        }
     }
 
     void warn(String message) {

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** A chart as data, which {@code charts.js} draws. */
 record Chart(String title, Kind kind, Axis x, Axis y, List<Series> series) {
+    /** The colour number for a guide line. */
+    static final int GREY = 7;
+
     enum Kind {
         /** Points are x and y. */
         CURVES,

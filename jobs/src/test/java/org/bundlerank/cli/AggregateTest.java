@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -133,6 +134,56 @@ class AggregateTest {
         assertThat(course.rows("ranking.csv"))
                 .extracting(row -> row.get(5))
                 .containsExactly("90.00", "80.00", "70.00", "60.00", "50.00", "40.00");
+    }
+
+    @Test
+    void bayesIsTheDefaultAndShowsItsDoubt() throws IOException {
+        Path staff = course.file("s.csv", "paper,score\nb,60\nc,70\n");
+        course.aggregate(Course.INPUTS.resolve("ties-and-gaps.csv"), "--grades A:25,B:75,F:0 --staff-scores", staff)
+                .exits(0);
+        assertThat(course.ranking()).isEqualTo("1:a 2:c 3:b 4:d");
+        assertThat(folder.resolve("ranking.csv"))
+                .content()
+                .contains(
+                        "rank,paper,top_percent,reviews,mean_rank,rank_low,rank_high,grade,chance_A,chance_B,chance_F,mark,");
+        List<double[]> rows = course.rows("ranking.csv").stream()
+                .map(row -> IntStream.of(0, 5, 6, 8, 9, 10)
+                        .mapToDouble(i -> Double.parseDouble(row.get(i)))
+                        .toArray())
+                .toList();
+        assertThat(rows).allSatisfy(row -> {
+            assertThat(row[0]).isBetween(row[1], row[2]);
+            assertThat(row[3] + row[4]).isCloseTo(1, within(0.0011));
+            assertThat(row[5]).isZero();
+        });
+        assertThat(rows.stream().mapToDouble(row -> row[3]).sum()).isCloseTo(1, within(0.002));
+        assertThat(rows.get(2)[3])
+                .as("b cannot be first, as staff put c above it")
+                .isZero();
+        assertThat(folder.resolve("ranking-graders.csv")).content().contains("agreement,reliability");
+        assertThat(folder.resolve("ranking.html")).content().contains("Papers to check first");
+    }
+
+    @Test
+    void bayesOrdersTheRealCities() throws IOException {
+        assumeTrue(Files.isDirectory(PREFLIB), "the PrefLib files are not part of the project");
+        List<Integer> labels = new ArrayList<>(IntStream.range(0, 36).boxed().toList());
+        Collections.shuffle(labels, new Random(1));
+        StringBuilder text = new StringBuilder("grader,ranking\n");
+        for (String line : Files.readAllLines(PREFLIB.resolve("00034-00000001.soi"))) {
+            String[] parts = line.split(":", 2);
+            for (int copy = 0; !line.startsWith("#") && copy < Integer.parseInt(parts[0]); copy++) {
+                text.append(Arrays.stream(parts[1].split(","))
+                        .map(id -> "p" + labels.get(Integer.parseInt(id.strip()) - 1))
+                        .collect(Collectors.joining(";", "g" + text.length() + ",", "\n")));
+            }
+        }
+        course.aggregate(course.file("cities.csv", text.toString()), "").exits(0);
+        int[] levels = new int[36];
+        course.rows("ranking.csv")
+                .forEach(row -> levels[
+                        labels.indexOf(Integer.parseInt(row.get(1).substring(1)))] = Integer.parseInt(row.get(0)) - 1);
+        assertThat(new PairScore(Objective.ALL2ALL, 36).percent(levels, 36)).isGreaterThanOrEqualTo(83);
     }
 
     @Test

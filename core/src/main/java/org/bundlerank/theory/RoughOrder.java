@@ -1,0 +1,83 @@
+package org.bundlerank.theory;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** A first ordering of the types, close enough to the best that only short moves are left. */
+final class RoughOrder {
+    private static final int BLOCKS = 256;
+    private static final int ROUNDS = 3;
+
+    private RoughOrder() {}
+
+    static int[] byMeanTrueRank(TypeProbabilities probabilities) {
+        int size = probabilities.types().size();
+        return sorted(
+                IntStream.range(0, size).toArray(),
+                IntStream.range(0, size)
+                        .mapToDouble(probabilities::meanTrueRank)
+                        .toArray());
+    }
+
+    /** Cuts a long order into blocks, and sends every type at once to where it does best among those. */
+    static int[] refine(int[] start, Weights weights) {
+        int[] order = start;
+        for (int round = 0; round < ROUNDS; round++) {
+            double[][] leads = blockLeads(order, weights);
+            order = sorted(
+                    order,
+                    IntStream.range(0, order.length)
+                            .parallel()
+                            .mapToDouble(type -> bestPlace(weights.better(type), leads))
+                            .toArray());
+        }
+        return order;
+    }
+
+    /** Entry [i][block] sums the block's leads, and the last row its masses. */
+    private static double[][] blockLeads(int[] order, Weights weights) {
+        int terms = weights.lead(0).length;
+        double[][] leads = new double[terms + 1][BLOCKS];
+        for (int place = 0; place < order.length; place++) {
+            int block = place * BLOCKS / order.length;
+            for (int i = 0; i < terms; i++) {
+                leads[i][block] += weights.lead(order[place])[i];
+                leads[terms][block] += weights.better(order[place])[i];
+            }
+        }
+        return leads;
+    }
+
+    /** Returns where the type's margin crosses zero, between the middles of the blocks around its best gap. */
+    private static double bestPlace(double[] coefficients, double[][] leads) {
+        double[] margins = new double[BLOCKS];
+        for (int i = 0; i < coefficients.length; i++) {
+            Vectors.addScaled(margins, coefficients[i], leads[i]);
+        }
+        int gap = 0;
+        double gainSinceBest = 0;
+        for (int block = 0; block < BLOCKS; block++) {
+            gainSinceBest -= margins[block];
+            if (gainSinceBest > 0) {
+                gap = block + 1;
+                gainSinceBest = 0;
+            }
+        }
+        if (gap == 0 || gap == BLOCKS) {
+            return gap;
+        }
+        double[] masses = leads[coefficients.length];
+        double behind = -margins[gap - 1] / masses[gap - 1];
+        return gap + behind / (behind + margins[gap] / masses[gap]);
+    }
+
+    /** Sorts types by a key of each, keeping the order of equal ones. */
+    static int[] sorted(int[] types, double[] keyByType) {
+        return Arrays.stream(types)
+                .boxed()
+                .sorted(Comparator.comparingDouble(type -> keyByType[type]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+}

@@ -1,0 +1,221 @@
+package org.bundlerank.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.bundlerank.files.OutputFile;
+import org.bundlerank.metric.PairScore;
+import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Conduct;
+import org.bundlerank.model.Limits;
+import org.bundlerank.model.NoiseMatrix;
+import org.bundlerank.model.Objective;
+import org.bundlerank.model.TypeOrdering;
+import org.bundlerank.population.MallowsMixture;
+import org.bundlerank.population.Population;
+import org.bundlerank.report.PlanPage;
+import org.bundlerank.rule.RuleChoice;
+import org.bundlerank.simulation.Planner;
+import org.bundlerank.simulation.Scenario;
+import org.bundlerank.spark.RunPlan;
+import org.bundlerank.theory.Theory;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = {
+            "Find how many papers each student must grade: each rule's accuracy by bundle size, and the",
+            "smallest bundle that reaches a target. It starts no Spark."
+        })
+final class PlanCommand implements Callable<Integer> {
+    @Option(
+            names = "--target",
+            order = 0,
+            paramLabel = "PERCENT",
+            description = "The percentage of pairs to get right, such as 90.")
+    @Nullable
+    Double target;
+
+    @Option(
+            names = "--population",
+            order = 1,
+            paramLabel = "P",
+            description = Inputs.POPULATIONS + " Default realistic-2016.")
+    String populationName = "realistic-2016";
+
+    @Option(names = "--students", order = 2, paramLabel = "N", description = "The class size (default 10000).")
+    long students = 10_000;
+
+    @Option(names = "--objective", order = 3, paramLabel = "O", description = Inputs.OBJECTIVES + " Default all2all.")
+    String objectiveName = "all2all";
+
+    @Option(
+            names = "--rule",
+            order = 4,
+            paramLabel = "R,..",
+            defaultValue = "borda,optimal,plackett-luce,bayes",
+            description = Inputs.RULES + " Default borda,optimal,plackett-luce,bayes.")
+    List<String> ruleNames = new ArrayList<>();
+
+    @Option(
+            names = "--bundle-size",
+            order = 5,
+            paramLabel = "K",
+            split = ",",
+            description = "Try only these (default 2 to 8, and on to 30 until the target is reached).")
+    List<Integer> bundleSizes = new ArrayList<>();
+
+    @Mixin
+    final ConductOptions conduct = new ConductOptions();
+
+    @Option(
+            names = "--staff",
+            order = 13,
+            paramLabel = "SHARE",
+            description = "The share of papers whose true order staff supply, which only bayes uses (default 0).")
+    double staff;
+
+    @Option(
+            names = "--precision",
+            order = 20,
+            paramLabel = "POINTS",
+            description = "The standard error at which a simulation stops (default 0.1).")
+    double precision = 0.1;
+
+    @Option(
+            names = "--exams",
+            order = 21,
+            paramLabel = "N",
+            description = "The most exams for one figure (default 1000).")
+    int exams = 1000;
+
+    @Option(
+            names = "--seed",
+            order = 22,
+            paramLabel = "N",
+            description = "The same seed gives the same exams (default 1).")
+    long seed = 1;
+
+    @Option(
+            names = "--out",
+            order = 23,
+            paramLabel = "FILE",
+            description = "The page with the chart (default plan.html).")
+    String out = "plan.html";
+
+    @Mixin
+    final CommonOptions common = new CommonOptions();
+
+    @Mixin
+    final Inputs inputs;
+
+    private final Terminal terminal;
+
+    PlanCommand(Terminal terminal) {
+        this.terminal = terminal;
+        inputs = new Inputs(terminal);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        double goal = goal();
+        Inputs.checkRange("--students", students, 3, Limits.MAX_STUDENTS);
+        Inputs.checkRange("--exams", exams, 2, RunPlan.MAX_EXAMS);
+        Inputs.checkPrecision(precision);
+        Objective objective = Objective.parse(objectiveName);
+        PairScore.check(objective, (int) students);
+        Conduct behaviour = conduct.single();
+        Population seen = inputs.population(populationName);
+        List<RuleChoice> rules = inputs.rules(ruleNames);
+        Path page = new Outputs(inputs).page(out);
+
+        int ownSize = seen.fixedBundleSize().orElse(0);
+        Population carried = ownSize == 0 ? seen : MallowsMixture.fittedTo(seen);
+        IntFunction<Scenario> scenarios = size -> Scenario.of(size == ownSize ? seen : carried, (int) students, size)
+                .withConduct(behaviour)
+                .withStaff(staff);
+        Planner planner = new Planner(
+                scenarios,
+                objective,
+                new Planner.Effort(precision, exams, seed),
+                estimate -> terminal.status(
+                        "Estimated " + estimate.rule() + " with bundles of " + estimate.bundleSize() + "..."));
+        List<String> notes = new ArrayList<>(List.of(conditions(seen, objective, behaviour)));
+        int simulated = planner.simulated(scenarios.apply(2)).students();
+        if (students >= Planner.LARGE_CLASS) {
+            notes.add("Theory is for an infinite class, and simulations hold " + simulated
+                    + " students. At these sizes, that moves a figure by a few hundredths.");
+        }
+        if (ownSize != 0) {
+            notes.add(fit(seen, carried, objective));
+        }
+        notes.forEach(terminal::note);
+
+        List<Planner.Estimate> estimates = bundleSizes.isEmpty()
+                ? planner.toward(rules, Double.isNaN(goal) ? 0 : goal)
+                : planner.at(rules, bundleSizes.stream().distinct().toList());
+        if (estimates.isEmpty()) {
+            throw new BadInputException("no bundle size suits both these rules and " + students + " students");
+        }
+        PlanPrinter printer = new PlanPrinter(estimates, goal);
+        OutputFile.write(page, text -> text.write(PlanPage.html(printer.answers(), notes, estimates, goal)));
+        terminal.note("");
+        printer.print(common.format, terminal.out());
+        if (common.format != Format.TABLE) {
+            printer.answers().forEach(terminal::note);
+        }
+        terminal.note("Chart: " + page);
+        return 0;
+    }
+
+    private double goal() {
+        if (target == null) {
+            return Double.NaN;
+        }
+        double percent = target;
+        if (!(percent > 50 && percent <= 100)) {
+            throw new BadInputException(
+                    "--target must be a percentage above 50, which guessing gets, and at most 100, not " + target);
+        }
+        return percent;
+    }
+
+    private String conditions(Population population, Objective objective, Conduct behaviour) {
+        return "Planning for " + students + " students, " + population + " graders and the objective " + objective
+                + (behaviour.equals(Conduct.DILIGENT) ? "" : ", with " + behaviour)
+                + (staff == 0 ? "" : ", with staff " + staff) + ".";
+    }
+
+    private static String fit(Population seen, Population mixture, Objective objective) {
+        int k = seen.fixedBundleSize().orElseThrow();
+        NoiseMatrix real = seen.noiseMatrix(k);
+        NoiseMatrix fitted = mixture.noiseMatrix(k);
+        double largest = IntStream.range(0, k * k)
+                .mapToDouble(cell -> Math.abs(
+                        real.probability(cell / k + 1, cell % k + 1) - fitted.probability(cell / k + 1, cell % k + 1)))
+                .max()
+                .orElseThrow();
+        String borda = k > Limits.MAX_TYPED_BUNDLE_SIZE
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        "Borda gets %.2f%% on the data and %.2f%% on the fit, and ",
+                        Theory.of(real).predict(TypeOrdering.borda(k), objective),
+                        Theory.of(fitted).predict(TypeOrdering.borda(k), objective));
+        return String.format(
+                Locale.ROOT,
+                "These graders were seen with bundles of %d only, so other sizes use a Mallows mixture fitted to them. At %d, %s"
+                        + "the noise matrices differ by at most %.3f. The fit assumes that graders are as careful with any size.",
+                k,
+                k,
+                borda,
+                largest);
+    }
+}

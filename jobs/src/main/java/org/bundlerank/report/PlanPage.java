@@ -1,0 +1,72 @@
+package org.bundlerank.report;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bundlerank.simulation.Planner;
+
+/** The page that plan writes: its answers, and accuracy by bundle size as a chart. */
+public final class PlanPage {
+    private PlanPage() {}
+
+    public static String html(
+            List<String> answers, List<String> notes, List<Planner.Estimate> estimates, double target) {
+        Page page = new Page("How many papers must each student grade?");
+        page.answer(String.join(" ", answers));
+        notes.forEach(page::paragraph);
+        page.section("Accuracy by bundle size");
+        page.paragraph("Bars span two standard errors each way.");
+        page.charts(List.of(chart(estimates, target)));
+        page.table(
+                List.of("Rule", "Bundle size#", "Pairs in the right order (%)#", "Source"),
+                estimates.stream()
+                        .map(estimate -> List.of(
+                                estimate.rule(),
+                                String.valueOf(estimate.bundleSize()),
+                                Page.withError(
+                                        estimate.percent(),
+                                        estimate.exams() == 0 ? Double.NaN : estimate.standardError(),
+                                        2),
+                                estimate.exams() == 0 ? "theory" : estimate.exams() + " simulated exams"))
+                        .toList());
+        return page.toHtml();
+    }
+
+    private static Chart chart(List<Planner.Estimate> estimates, double target) {
+        IntSummaryStatistics sizes =
+                estimates.stream().mapToInt(Planner.Estimate::bundleSize).summaryStatistics();
+        List<Chart.Series> series = new ArrayList<>();
+        for (String rule :
+                estimates.stream().map(Planner.Estimate::rule).distinct().toList()) {
+            series.add(new Chart.Series(
+                    rule,
+                    series.size(),
+                    0,
+                    estimates.stream()
+                            .filter(estimate -> estimate.rule().equals(rule))
+                            .map(estimate -> Chart.estimate(
+                                    estimate.bundleSize() - sizes.getMin(),
+                                    estimate.percent(),
+                                    estimate.standardError()))
+                            .toList()));
+        }
+        if (!Double.isNaN(target)) {
+            series.add(new Chart.Series(
+                    "target",
+                    Chart.GREY,
+                    1,
+                    List.of(Chart.point(0, target), Chart.point(sizes.getMax() - sizes.getMin(), target))));
+        }
+        return new Chart(
+                "Accuracy by bundle size",
+                Chart.Kind.TREND,
+                new Chart.Axis(
+                        "Bundle size (papers)",
+                        IntStream.rangeClosed(sizes.getMin(), sizes.getMax())
+                                .mapToObj(String::valueOf)
+                                .toList()),
+                Chart.Axis.of("Pairs in the right order (%)"),
+                series);
+    }
+}

@@ -1,0 +1,82 @@
+package org.bundlerank.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.bundlerank.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlanTest {
+    @TempDir
+    Path folder;
+
+    private Cli plan(String flags) {
+        return Cli.run("plan " + flags + " --out", folder.resolve("plan.html"));
+    }
+
+    private static Map<String, List<String>> rows(Cli outcome) {
+        assertThat(outcome.exits(0).out()).startsWith("rule,bundle_size,percent,standard_error,source");
+        return outcome.out()
+                .lines()
+                .skip(1)
+                .map(line -> List.of(line.split(",")))
+                .collect(Collectors.toMap(row -> row.get(0) + " " + row.get(1), row -> row.subList(2, 5)));
+    }
+
+    @Test
+    void aLargeClassIsAnsweredByTheory() {
+        Cli outcome = plan("--target 88 --population mallows --rule borda,optimal --format csv");
+        Map<String, List<String>> rows = rows(outcome);
+        assertThat(rows).hasSize(14);
+        assertThat(rows.get("borda 8")).containsExactly("88.2484", "0.0000", "theory");
+        assertThat(rows.get("optimal 8")).containsExactly("89.3411", "0.0000", "theory");
+        assertThat(outcome.err()).contains("borda reaches 88% with bundles of 8");
+        assertThat(folder.resolve("plan.html")).content().contains("borda reaches 88%", "chart-data");
+    }
+
+    @Test
+    void theSmallestBundleIsFoundBeyondTheUsualSizes() {
+        Cli outcome = plan("--target 93.5 --population mallows --students 200 --dropout 0.2 --rule borda --format csv");
+        Map<String, List<String>> rows = rows(outcome);
+        int size = Integer.parseInt(outcome.err().replaceFirst("(?s).*with bundles of (\\d+) \\(.*", "$1"));
+        assertThat(size).isGreaterThan(12);
+        assertThat(Double.parseDouble(rows.get("borda " + size).get(0))).isGreaterThanOrEqualTo(93.5);
+        assertThat(Double.parseDouble(rows.get("borda " + (size - 1)).get(0))).isLessThan(93.5);
+        assertThat(rows.values()).allSatisfy(row -> {
+            assertThat(Double.parseDouble(row.get(1))).isPositive().isLessThanOrEqualTo(0.1);
+            assertThat(row.get(2)).isEqualTo("simulation");
+        });
+    }
+
+    @Test
+    void fieldDataIsCarriedToOtherSizesAndATargetCanBeOutOfReach() {
+        Cli outcome = plan("--target 99.9 --students 8 --exams 8").exits(0);
+        assertThat(outcome.err()).contains("Mallows mixture", "85.02% on the data");
+        assertThat(outcome.out()).contains("bayes reaches 99.9% with none of the bundles up to 7", "+/-");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--target 0.9|--target must be",
+                "--target NaN|--target must be",
+                "--target 101|at most 100",
+                "--dropout 20|such as 0.2",
+                "--dropout 0.1,0.2|one value",
+                "--bundle-size 12|borda, bayes and plackett-luce",
+                "--students 2|--students must be",
+                "--students 5 --bundle-size 5|must be below",
+                "--precision 0|--precision must be"
+            })
+    void badInputIsRefused(String flags, String cause) {
+        plan(flags).isRefused(cause);
+        assertThat(folder).isEmptyDirectory();
+    }
+}
