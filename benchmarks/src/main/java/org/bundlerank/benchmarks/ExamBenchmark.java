@@ -24,6 +24,9 @@ public class ExamBenchmark {
     @Param("10000")
     public int students;
 
+    @Param("optimal")
+    public String rule;
+
     private ExamScorer scorer;
     private long exam;
 
@@ -33,7 +36,7 @@ public class ExamBenchmark {
                 ? Populations.ofMatrix(
                         population, Populations.named("realistic-2016").noiseMatrix(6))
                 : Populations.named(population);
-        List<RuleChoice> rules = List.of(Rules.named("borda"), Rules.named("optimal"));
+        List<RuleChoice> rules = List.of(Rules.named("borda"), Rules.named(rule));
         scorer = Simulation.of(Scenario.of(graders, students, 6), rules, Objective.standard())
                 .scorer(1);
     }

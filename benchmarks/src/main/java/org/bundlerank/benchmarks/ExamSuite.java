@@ -1,15 +1,11 @@
 package org.bundlerank.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.bundlerank.population.Populations;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -21,20 +17,19 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs {@link ExamBenchmark} in turns with the C yardstick, and prints the ratios. */
-public final class ExamSuite {
+final class ExamSuite {
     private static final int ROUNDS = 3;
 
     private record Cost(double millis, double bytes) {}
 
     private ExamSuite() {}
 
-    /** Takes the yardstick's command line. */
-    public static void main(String[] yardstick) throws Exception {
+    static void run() throws Exception {
         List<String> populations = new ArrayList<>(Populations.names());
         populations.add("matrix");
         Comparison.heading("One exam of 10,000 students, against the C yardstick", "ms");
         for (String population : populations) {
-            compare(population, population, 10_000, () -> yardstickMillis(yardstick));
+            compare(population, population, 10_000, Yardstick::millis);
         }
         Comparison.heading("One realistic-2016 exam in a 256 MB heap, against 10,000 students", "ms");
         for (int students : new int[] {100_000, 1_000_000}) {
@@ -42,7 +37,7 @@ public final class ExamSuite {
                     students + " students",
                     "realistic-2016",
                     students,
-                    () -> measure("realistic-2016", 10_000).millis());
+                    () -> millis("realistic-2016", 10_000, "optimal"));
         }
     }
 
@@ -52,18 +47,19 @@ public final class ExamSuite {
         Comparison comparison = Comparison.inTurns(
                 ROUNDS,
                 () -> {
-                    costs.add(measure(population, students));
+                    costs.add(measure(population, students, "optimal"));
                     return costs.get(costs.size() - 1).millis();
                 },
                 baseline);
         comparison.print(name, Math.round(costs.get(0).bytes()) + " bytes allocated");
     }
 
-    private static Cost measure(String population, int students) throws RunnerException {
+    private static Cost measure(String population, int students, String rule) throws RunnerException {
         RunResult result = new Runner(new OptionsBuilder()
                         .include(ExamBenchmark.class.getName())
                         .param("population", population)
                         .param("students", String.valueOf(students))
+                        .param("rule", rule)
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(1)
@@ -83,13 +79,7 @@ public final class ExamSuite {
                         .getScore());
     }
 
-    private static double yardstickMillis(String[] command) throws IOException {
-        String output =
-                new String(new ProcessBuilder(command).start().getInputStream().readAllBytes(), UTF_8);
-        Matcher millis = Pattern.compile("([\\d.]+) ms per exam").matcher(output);
-        if (!millis.find()) {
-            throw new IOException("the yardstick printed no time: " + output);
-        }
-        return Double.parseDouble(millis.group(1));
+    static double millis(String population, int students, String rule) throws RunnerException {
+        return measure(population, students, rule).millis();
     }
 }

@@ -14,7 +14,6 @@ public final class Cells {
     private static final String FORMULA_STARTS = "=+-@\t\r";
     private static final Pattern DECIMAL =
             Pattern.compile("[-+]?(\\d{1,40}[.,]?\\d{0,60}|[.,]\\d{1,60})([eE][-+]?\\d{1,3})?");
-    private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private Cells() {}
 
@@ -73,7 +72,13 @@ public final class Cells {
     }
 
     static String headingKey(String heading) {
-        return NOT_A_LETTER.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
+        StringBuilder key = new StringBuilder();
+        for (char letter : heading.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (Character.isLetterOrDigit(letter) || Character.isSurrogate(letter)) {
+                key.append(letter);
+            }
+        }
+        return key.toString();
     }
 
     /** Reads a finite number with a decimal point or comma, or a percentage. */

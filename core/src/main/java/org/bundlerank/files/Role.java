@@ -1,5 +1,6 @@
 package org.bundlerank.files;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.bundlerank.model.Internal;
@@ -30,16 +31,18 @@ public enum Role {
     SCORE("score|mark|grade|points|rating|staff score"),
     TIME("timestamp|completion time|submitted at|submitted on|date submitted|end date", "time|date");
 
-    private final String tiers;
+    @SuppressWarnings("ImmutableEnumChecker") // The lists cannot be changed.
+    private final List<List<String>> tiers;
 
     Role(String... tiers) {
-        this.tiers = String.join("\n", tiers);
+        this.tiers =
+                Arrays.stream(tiers).map(tier -> List.of(tier.split("\\|", -1))).toList();
     }
 
     /** Returns, tier by tier, the columns of a row that have one of these headings. Empty tiers are left out. */
     List<List<Integer>> candidates(Row header) {
-        return tiers.lines()
-                .map(tier -> header.columnsNamed(List.of(tier.split("\\|", -1))))
+        return tiers.stream()
+                .map(header::columnsNamed)
                 .filter(columns -> !columns.isEmpty())
                 .toList();
     }

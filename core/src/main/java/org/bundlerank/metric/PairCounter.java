@@ -17,6 +17,11 @@ final class PairCounter {
 
     private static final long NEARLY_FULL = 0x8080808080808080L;
 
+    /** A byte holds two half-points for each of this many papers. */
+    private static final int BLOCK = 127;
+
+    private final long[] firstWords = new long[8];
+    private final int[] firstCounts = new int[64];
     private long[] recent = new long[0];
     private int[] spilled = new int[0];
 
@@ -28,12 +33,46 @@ final class PairCounter {
             spilled = new int[8 * words];
         }
         long total = 0;
-        for (int shift = 0; shift == 0 || (levelCount - 1) >> shift > 0; shift += 3) {
+        for (int shift = 0; ; shift += 3) {
             int used = ((levelCount - 1) >> shift) / 8 + 1;
             Arrays.fill(recent, 0, used, 0);
             Arrays.fill(spilled, 0, 8 * used, 0);
             // Only at the last digit does an equal digit mean a tie.
-            total += sweep(levels, pairs, shift, shift == 0 ? WORSE_DIGITS + 1 : WORSE_DIGITS);
+            long credit = shift == 0 ? WORSE_DIGITS + 1 : WORSE_DIGITS;
+            if (used <= 8) {
+                return total + sweepFirstTwoDigits(levels, pairs, shift, credit);
+            }
+            total += sweep(levels, pairs, shift, credit);
+        }
+    }
+
+    /** The first digit has one word, which stays in a register. Spilling in blocks spares the test for overflow. */
+    private long sweepFirstTwoDigits(int[] levels, Region.Pairs pairs, int shift, long credit) {
+        long[] words = firstWords;
+        int[] counts = firstCounts;
+        Arrays.fill(counts, 0);
+        int gap = pairs.gap();
+        long total = 0;
+        for (int start = pairs.from(); start < pairs.to(); start += BLOCK) {
+            long first = 0;
+            int blockTotal = 0;
+            int end = Math.min(pairs.to(), start + BLOCK);
+            for (int x = start; x < end; x++) {
+                int above = levels[x] >> shift;
+                int below = levels[x + gap] >> shift;
+                first += WORSE_DIGITS << (above & ~7);
+                words[(above >> 3) & 7] += credit << (above << 3);
+                total += counts[below & 63];
+                blockTotal += (int) (((words[(below >> 3) & 7] >>> (below << 3)) + (first >>> (below & ~7))) & 0xff);
+            }
+            total += blockTotal;
+            for (int prefix = 0; prefix < 64; prefix++) {
+                counts[prefix] += (int) (((words[prefix >> 3] >>> (prefix << 3)) + (first >>> (prefix & ~7))) & 0xff);
+            }
+            Arrays.fill(words, 0);
+        }
+        for (int y = pairs.to() + gap; y < pairs.end(); y++) {
+            total += counts[levels[y] >> shift];
         }
         return total;
     }

@@ -1,13 +1,11 @@
 package org.bundlerank.rule;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bundlerank.metric.Summary;
 import org.bundlerank.model.Objective;
 import org.bundlerank.model.Progress;
 import org.bundlerank.model.Rankings;
@@ -20,7 +18,6 @@ import org.bundlerank.simulation.Scenario;
 import org.bundlerank.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -31,32 +28,20 @@ class BayesTest {
         return exam.rankings(IntStream.range(0, students).toArray());
     }
 
-    @ParameterizedTest
-    @CsvFileSource(resources = "/expected/rules.csv", numLinesToSkip = 1)
-    void gainsWhatTheTrialGained(
-            String population,
-            int students,
-            int exams,
-            double borda,
-            double optimal,
-            double luce,
-            double gain,
-            double error) {
-        assumeTrue(students == 100, "the system tests run the larger classes");
+    /** The system tests compare every population and size with a separate implementation. */
+    @Test
+    void beatsTheOtherRulesWithHonestIntervals() {
         List<Result> results = Simulation.of(
-                        Scenario.of(Populations.named(population), students, 6),
+                        Scenario.of(Populations.named("realistic-2016"), 300, 6),
                         Stream.of("bayes", "optimal", "plackett-luce")
                                 .map(Rules::named)
                                 .toList(),
                         List.of(Objective.ALL2ALL))
-                .run(100, 1);
-        Summary ours = results.get(0).gainOverBorda();
-        assertThat(ours.mean())
-                .isGreaterThan(gain - 0.2 - 2 * Math.hypot(error, ours.standardError()))
-                .isGreaterThan(results.get(1).gainOverBorda().mean())
-                .isGreaterThan(results.get(2).gainOverBorda().mean());
-        assertThat(results.get(0).coverage().orElseThrow().mean())
-                .isBetween(87.0, population.equals("perfect") ? 100 : 93.0);
+                .run(30, 1);
+        assertThat(results.get(0).gainOverBorda().mean())
+                .isGreaterThan(results.get(1).gainOverBorda().mean() + 2)
+                .isGreaterThan(results.get(2).gainOverBorda().mean() + 2);
+        assertThat(results.get(0).coverage().orElseThrow().mean()).isBetween(87.0, 93.0);
     }
 
     @ParameterizedTest

@@ -69,6 +69,24 @@ class SolverTest {
         }
     }
 
+    /** Large orderings skip the pairs whose direction a bound settles; the plain sum over all pairs must agree. */
+    @ParameterizedTest
+    @ValueSource(strings = {"all2all", "th-10"})
+    void theBoundOfALargeOrderingIsTheSumOverAllPairs(String name) {
+        Objective objective = Objective.parse(name);
+        Theory theory = Populations.named("rum").theory(7);
+        Weights weights = new Weights(new TypeProbabilities(theory.noiseMatrix(), 0), objective);
+        double heavier = 0;
+        for (int s = 0; s < Type.all(7).size(); s++) {
+            for (int t = 0; t <= s; t++) {
+                heavier += s == t ? weights.weight(s, s) / 2 : Math.max(weights.weight(s, t), weights.weight(t, s));
+            }
+        }
+        assertThat(theory.optimize(objective).upperBound()).isCloseTo(weights.asPercent(heavier), within(1e-8));
+        assertThat(theory.predict(theory.approximate(objective), objective))
+                .isCloseTo(weights.asPercent(heavier), within(0.005));
+    }
+
     private static double[][] weights(Theory theory, List<Type> types) {
         return types.stream()
                 .map(s -> types.stream()

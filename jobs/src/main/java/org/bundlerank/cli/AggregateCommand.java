@@ -167,13 +167,15 @@ final class AggregateCommand implements Callable<Integer> {
 
     private Rule resolve(RuleChoice choice, Reviews reviews) {
         boolean named = population != null || matrix != null;
-        Population graders = inputs.populationOrMatrix(population, matrix);
+        Population graders = named ? inputs.populationOrMatrix(population, matrix) : null;
         boolean[] asked = {false};
         Rule rule = choice.resolve(
                 () -> {
                     asked[0] = true;
                     int needed = choice.fixedBundleSize().orElse(0);
-                    Population assumed = named || needed == 0 || needed == 6 ? graders : Populations.named("mallows");
+                    Population assumed = graders != null
+                            ? graders
+                            : Populations.named(needed == 0 || needed == 6 ? "realistic-2016" : "mallows");
                     int size = needed > 0
                             ? needed
                             : assumed.fixedBundleSize().orElse(Math.min(8, reviews.usualBundleSize()));

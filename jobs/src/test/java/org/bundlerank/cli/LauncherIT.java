@@ -17,6 +17,8 @@ import org.bundlerank.Child;
 import org.bundlerank.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the built jar through the launcher, as a user does. */
 class LauncherIT {
@@ -34,19 +36,43 @@ class LauncherIT {
             Cli cli = child.finish().exits(0);
             assertThat(cli.out()).contains("realistic-2016, students 10000, bundle size 6, exams 1000", "85.703");
             assertThat(cli.err().lines())
-                    .allMatch(line -> line.matches("|Starting Spark.*|.* exams.*|Parquet: .*|Report: .*"));
+                    .allMatch(line -> line.matches(
+                            "|Preparing a faster start.*|Starting Spark.*|.* exams.*|Parquet: .*|Report: .*"));
             assertThat(folder.toFile().list()).containsExactly("runs");
             assumeTrue(Files.exists(Path.of("/proc/net/tcp")), "sockets are read from /proc");
             assertThat(addresses).isNotEmpty().allMatch(address -> address.endsWith("0100007F"));
         }
     }
 
-    @Test
-    void optimizeLoadsNoSparkClass() throws Exception {
-        Cli cli = Child.run(folder, Map.of("BUNDLERANK_JAVA_OPTS", "-verbose:class"), Child.LAUNCHER, "optimize")
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "optimize --matrix m.csv",
+                "assign roster.csv --bundle-size 2",
+                "calibrate field.csv",
+                "aggregate r.csv",
+                "plan --students 5 --exams 2"
+            })
+    void theOtherCommandsLoadNoSparkClass(String command) throws Exception {
+        Files.writeString(folder.resolve("m.csv"), "0.9,0.1\n0.1,0.9\n");
+        Files.writeString(folder.resolve("roster.csv"), "student\na\nb\nc\n");
+        Files.writeString(folder.resolve("field.csv"), "quality,ranking\n1,1 2 3\n2,2 1 3\n");
+        Files.writeString(folder.resolve("r.csv"), "grader,paper,position\ng,a,1\ng,b,2\n");
+        // Straight from the jar, with Spark on the class path, where it could be loaded.
+        String target = Path.of("target").toAbsolutePath().toString();
+        Cli cli = Child.run(
+                        folder,
+                        Map.of(),
+                        Path.of(System.getProperty("java.home"), "bin", "java"),
+                        "-verbose:class -cp",
+                        Stream.concat(
+                                        Stream.of(
+                                                target + "/bundlerank.jar:" + target + "/lib/*", Main.class.getName()),
+                                        Stream.of(command.split(" ")))
+                                .toArray())
                 .exits(0);
         assertThat(cli.out())
-                .contains("org.bundlerank.theory.Theory", "85.702585")
+                .contains("org.bundlerank.files.InputFile")
                 .doesNotContain("org.apache.spark", "org.apache.hadoop");
     }
 

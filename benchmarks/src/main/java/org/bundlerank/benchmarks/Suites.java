@@ -1,0 +1,35 @@
+package org.bundlerank.benchmarks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the named suites, or all of them, from the checkout's root. */
+public final class Suites {
+    private interface Suite {
+        void run(Workshop shop) throws Exception;
+    }
+
+    private Suites() {}
+
+    public static void main(String[] names) throws Exception {
+        Map<String, Suite> suites = new LinkedHashMap<>();
+        suites.put("exams", shop -> ExamSuite.run());
+        suites.put("startup", CommandSuites::startup);
+        suites.put("bundles", CommandSuites::bundles);
+        suites.put("bayes", BayesSuite::run);
+        suites.put("course", CommandSuites::course);
+        suites.put("scaling", CommandSuites::scaling);
+        if (!suites.keySet().containsAll(List.of(names))) {
+            System.err.println("error: the suites are " + String.join(", ", suites.keySet()));
+            System.exit(2);
+        }
+        for (Map.Entry<String, Suite> suite : suites.entrySet()) {
+            if (names.length == 0 || List.of(names).contains(suite.getKey())) {
+                try (Workshop shop = new Workshop()) {
+                    suite.getValue().run(shop);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.bundlerank.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.bundlerank.Cli;
+import org.bundlerank.Duck;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What users stored must open in every later release. Never regenerate these files; add a folder for a new format. */
+class StoredFormatTest {
+    private static final Path STORED = Path.of("src/test/resources/format-1");
+    private static final String RUN =
+            "simulate --population rum --students 30 --bundle-size 3 --objective all2all,th-50"
+                    + " --rule borda,optimal --dropout 0,0.2 --curves";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aRunOpensReportsAndExtends() throws IOException {
+        Path run = folder.resolve("run");
+        try (Stream<Path> files = Files.walk(STORED.resolve("run"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(STORED.relativize(file)));
+            }
+        }
+        assertThat(Cli.ok(RUN + " --exams 5 --out", run).err()).contains("already finished");
+        assertThat(Cli.ok("report", run).out()).contains("exams 5", "optimal");
+        assertThat(run.resolve("report.html")).content().contains("5 simulated exams");
+
+        assertThat(Cli.ok(RUN + " --exams 9 --out", run).err()).contains("Continuing from the 5 exams");
+        Cli.ok(RUN + " --exams 9 --out", folder.resolve("fresh"));
+        Duck.assertSameRows(run, folder.resolve("fresh"));
+    }
+
+    @Test
+    void bundlesAKeyAnOrderingAndAMatrixAreStillRead() {
+        Course course = new Course(folder);
+        course.aggregate(
+                        STORED.resolve("bundles.csv"),
+                        "--rule",
+                        STORED.resolve("ordering.csv"),
+                        "--matrix",
+                        STORED.resolve("matrix.csv"))
+                .exits(0);
+        assertThat(course.ranking()).startsWith("1:a ").endsWith(":g");
+    }
+}

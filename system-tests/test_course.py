@@ -1,0 +1,63 @@
+"""The instructors' guide, run as written; workbooks from another program; and the pages in a browser."""
+
+import csv
+import io
+import re
+import shutil
+
+import openpyxl
+import pytest
+from support import CHECKOUT, LAUNCHER, bundlerank, run
+
+
+@pytest.fixture(scope="module")
+def course(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("course")
+    shutil.copytree(CHECKOUT / "examples", folder / "examples")
+    (folder / "bundlerank").symlink_to(LAUNCHER)
+    blocks = re.findall(r"```sh\n(.*?)```", (CHECKOUT / "docs/instructors.md").read_text(), re.DOTALL)
+    assert len(blocks) >= 4
+    run("bash", "-ec", "".join(blocks), cwd=folder)
+    return folder
+
+
+def test_the_example_rankings_fill_in_the_bundles_of_the_guide(course):
+    def pairs(name):
+        return [row[:2] for row in csv.reader((course / name).read_text("utf-8-sig").splitlines())]
+
+    assert pairs("bundles.csv") == pairs("examples/rankings.csv")
+
+
+@pytest.mark.parametrize("width", [1280, 375])
+def test_the_page_shows_intervals_and_what_to_check(course, visit, width):
+    page = visit(course / "ranking.html", width)
+    assert page.locator("h2").first.inner_text() == "Papers to check first"
+    ranking = page.locator("section").last
+    assert ranking.locator("tbody tr").count() == ranking.locator(".bar i:visible").count() == 60
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_the_plan_has_a_chart(course, visit):
+    page = visit(course / "plan.html")
+    assert "reaches" in page.locator(".answer").inner_text()
+    assert page.locator(".chart canvas").count() == 1
+
+
+def test_a_workbook_keeps_ids_as_text_in_and_out(tmp_path, visit):
+    book = openpyxl.Workbook()
+    book.active.append(["Notes for the markers"])
+    sheet = book.create_sheet("Answers")
+    for row in (["Week 3"], [], ["Grader", "Paper", "Position"], ["g", 7, 1], ["g", "<img src=x>", 2], ["g", "=1+1", 3]):
+        sheet.append(row)
+    sheet["B4"].number_format = "000"
+    sheet["B6"].data_type = "s"
+    book.save(tmp_path / "answers.xlsx")
+
+    printed = bundlerank("aggregate answers.xlsx --sheet Answers --out ranking.xlsx --format csv", cwd=tmp_path).stdout
+
+    assert [row["paper"] for row in csv.DictReader(io.StringIO(printed))] == ["007", "<img src=x>", "'=1+1"]
+    papers = openpyxl.load_workbook(tmp_path / "ranking.xlsx").active["B"][1:]
+    assert [(cell.value, cell.data_type) for cell in papers] == [("007", "s"), ("<img src=x>", "s"), ("=1+1", "s")]
+    page = visit(tmp_path / "ranking.html")
+    assert "<img src=x>" in page.locator("section").last.inner_text()
+    assert page.locator("img").count() == 0

@@ -1,0 +1,44 @@
+"""The Bayesian rule against the figures of a separate implementation, on seeds that it was not tuned on."""
+
+import csv
+import io
+import math
+
+import pytest
+from support import CHECKOUT, bundlerank
+
+FLAGS = "simulate --seed 2026 --objective all2all --format csv --rule borda,optimal,plackett-luce,bayes"
+TRIAL = list(csv.DictReader((CHECKOUT / "core/src/test/resources/expected/rules.csv").read_text().splitlines()))
+
+
+def summary(flags, folder):
+    printed = bundlerank(f"{FLAGS} {flags} --out", folder).stdout
+    return {(row["population"], row["rule"]): row for row in csv.DictReader(io.StringIO(printed))}
+
+
+@pytest.mark.parametrize(("students", "exams"), [(100, 300), (1000, 30), (10000, 6)])
+def test_bayes_gains_what_the_trial_gained(students, exams, tmp_path):
+    trials = {row["population"]: row for row in TRIAL if int(row["students"]) == students}
+    assert len(trials) == 5
+    ours = summary(f"--population {','.join(trials)} --students {students} --exams {exams}", tmp_path)
+    for population, trial in trials.items():
+        bayes = ours[population, "bayes"]
+        gain = float(bayes["gain_over_borda"])
+        error = math.hypot(float(trial["bayes_gain_error"]), float(bayes["gain_standard_error"]))
+        assert gain > float(trial["bayes_gain"]) - 0.2 - 2 * error, population
+        assert gain > max(float(ours[population, rule]["gain_over_borda"]) for rule in ("optimal", "plackett-luce"))
+        assert population == "perfect" or 87 <= float(bayes["coverage_90"]) <= 93, population
+
+
+def test_bayes_sees_through_saboteurs(tmp_path):
+    ours = summary("--saboteurs 0.1 --students 1000 --exams 30", tmp_path)
+    assert float(ours["realistic-2016", "bayes"]["gain_over_borda"]) >= 5.5
+
+
+@pytest.mark.parametrize("population", ["mallows", "rum"])
+def test_bundles_of_ten_are_ordered_near_their_bound_in_two_gigabytes(population):
+    flags = f"optimize --bundle-size 10 --objective all2all --format csv --population {population}"
+    result = bundlerank(flags, env={"BUNDLERANK_JAVA_OPTS": "-Xmx2g"})
+    (row,) = csv.DictReader(io.StringIO(result.stdout))
+    assert 0 <= float(row["upper_bound"]) - float(row["optimal"]) < 0.005
+    assert "steps of the search" in result.stderr
