@@ -53,9 +53,34 @@ final class Encodings {
         if (decodes(file, UTF_8)) {
             return UTF_8;
         }
+        refuseDamagedUtf8(file);
         file.warn("the text is not UTF-8, so it was read as Windows-1252; if letters look wrong, give --encoding");
         // Latin-1 gives the five bytes that Windows-1252 leaves undefined a character each, so no two ids merge.
         return decodes(file, WINDOWS_1252) ? WINDOWS_1252 : StandardCharsets.ISO_8859_1;
+    }
+
+    /** A code page seldom forms valid UTF-8 by chance. Reading mostly valid UTF-8 as one would garble every accent. */
+    private static void refuseDamagedUtf8(InputFile file) throws IOException {
+        long valid = 0;
+        long faults = 0;
+        long line = 1;
+        try (Reader text = new java.io.BufferedReader(new InputStreamReader(file.openBytes(), UTF_8))) {
+            int previous = 0;
+            for (int letter = text.read(); letter >= 0; letter = text.read()) {
+                if (letter == '\uFFFD') {
+                    faults++;
+                } else if (letter > 0x7f) {
+                    valid++;
+                } else if (faults == 0 && (letter == '\r' || (letter == '\n' && previous != '\r'))) {
+                    line++;
+                }
+                previous = letter;
+            }
+        }
+        if (valid >= 3 * faults) {
+            throw file.error("line " + line
+                    + ": a letter here is damaged, in text that is otherwise UTF-8; retype it, or give --encoding");
+        }
     }
 
     static byte[] head(InputFile file, int length) throws IOException {

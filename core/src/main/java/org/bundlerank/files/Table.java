@@ -95,9 +95,9 @@ public final class Table {
         Sink sink = (line, raw) -> {
             checkLine(file, line);
             List<String> cells = clean(file, line, raw);
-            boolean declaresDelimiter =
-                    line == 1 && cells.size() == 1 && cells.get(0).matches("(?i)sep=.?");
-            return cells.isEmpty() || declaresDelimiter || visitor.test(new Row(line, cells));
+            return cells.isEmpty()
+                    || (cells.size() == 1 && isFrame(line, cells.get(0)))
+                    || visitor.test(new Row(line, cells));
         };
         try {
             String beginning = file.beginning();
@@ -112,6 +112,11 @@ public final class Table {
         } catch (IOException e) {
             throw file.error(e);
         }
+    }
+
+    /** Excel's declaration of a delimiter, or the fence around a table that was pasted from Markdown. */
+    private static boolean isFrame(int line, String cell) {
+        return (line == 1 && cell.matches("(?i)sep=.?")) || (cell.startsWith("```") && cell.matches("```[a-z]*"));
     }
 
     static void checkLine(InputFile file, int line) {

@@ -8,6 +8,7 @@ import static org.bundlerank.files.SavedForms.file;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,6 +92,17 @@ class CourseFilesTest {
                 .isEqualTo("g: b@1.0 a@2.0");
         assertThat(read(grid, new ReviewsFile.Hints(Map.of(), ReviewsFile.Wide.SCORES, null, null, List.of())))
                 .isEqualTo("g: a@1.0 b@2.0");
+    }
+
+    @Test
+    void aFenceIsNoStudentAndAStrayByteGarblesNoAccent() {
+        assertThat(RosterFile.read(named("a.csv", "```csv~student~a~b~```"), Map.of())
+                        .students())
+                .containsExactly("a", "b");
+        byte[] bytes = "student\r\nZoë\r\nBjörn\r\nRené?\r\n".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 3] = (byte) 0xe9;
+        assertThatThrownBy(() -> roster(InputFile.ofBytes("a.csv", bytes, warning -> {})))
+                .hasMessageContaining("line 4: a letter here is damaged");
     }
 
     @Test
