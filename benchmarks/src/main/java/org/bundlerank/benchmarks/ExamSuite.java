@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs {@link ExamBenchmark} in turns with the C yardstick, and prints the ratios. */
 final class ExamSuite {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
 
     private record Cost(double millis, double bytes) {}
 

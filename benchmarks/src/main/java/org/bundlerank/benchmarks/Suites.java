@@ -18,6 +18,7 @@ public final class Suites {
         suites.put("startup", CommandSuites::startup);
         suites.put("bundles", CommandSuites::bundles);
         suites.put("bayes", BayesSuite::run);
+        suites.put("cities", shop -> CitySuite.run());
         suites.put("course", CommandSuites::course);
         suites.put("scaling", CommandSuites::scaling);
         if (!suites.keySet().containsAll(List.of(names))) {

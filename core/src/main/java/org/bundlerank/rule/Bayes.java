@@ -1,6 +1,8 @@
 package org.bundlerank.rule;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bundlerank.bayes.Sampler;
 import org.bundlerank.model.BadInputException;
@@ -20,39 +22,71 @@ record Bayes(int sweeps) implements Rule {
     /** A simulation averages over many exams, so one short chain does for each. */
     private static final Sampler.Effort QUICK = new Sampler.Effort(1, 25, 200);
 
-    private static final int LEAST_KEPT = 150;
+    private static final int LEAST_KEPT = 120;
     private static final int MOST_KEPT = 4000;
     /** A small class is cheap, and a swap in it costs more percentiles, so it gets this many comparisons' work. */
     private static final double LEAST_WORK = 6e7;
 
+    /** The typical gap between two seeds' ranks, as a share of the class, that keeps 95% within one percentile. */
+    private static final double STEADY = 0.004;
+    /** Below 100 papers a single swap is more than a percentile, so the gap must be this small a part of one rank. */
+    private static final double STEADY_RANKS = 0.04;
+
+    private static final int MOST_LENGTHENING = 8;
     private static final long MAX_COMPARISONS = 100_000_000;
 
     @Override
     public Standing rank(Rankings rankings, long seed) {
-        Sampler.Effort effort = sweeps == 0 ? QUICK : thorough(rankings);
-        return sample(rankings, paper -> true, effort, seed, Progress.NONE);
+        CanonicalForm form = checked(rankings, paper -> true);
+        return standing(form, sample(form, sweeps == 0 ? QUICK : chainsOf(sweeps), seed, Progress.NONE));
     }
 
     @Override
     public Standing rankClass(Rankings rankings, long seed, Progress progress) {
         int[] reviews = rankings.reviewCounts();
-        return sample(rankings, paper -> reviews[paper] > 0, thorough(rankings), seed, progress);
-    }
-
-    private Sampler.Effort thorough(Rankings rankings) {
+        CanonicalForm form = checked(rankings, paper -> reviews[paper] > 0);
         double work = comparisons(rankings) + 10.0 * rankings.papers() + 200;
         int kept = sweeps > 0 ? sweeps : (int) Math.max(LEAST_KEPT, Math.min(MOST_KEPT, LEAST_WORK / CHAINS / work));
+        Sampler sampler = sample(form, chainsOf(kept), seed, progress);
+        double needed = lengthNeeded(sampler);
+        if (sweeps == 0 && needed > 1) {
+            sampler = sample(form, chainsOf((int) (kept * Math.min(MOST_LENGTHENING, 1.3 * needed))), seed, progress);
+        }
+        return standing(form, sampler);
+    }
+
+    /** Some classes mix slowly. Returns how many times longer the chains must be, judging by their spread. */
+    private static double lengthNeeded(Sampler sampler) {
+        double[] means = sampler.meanRanks();
+        int papers = means.length;
+        // Uncertain papers crowd toward the middle, where a small error passes more of them.
+        double crowding =
+                papers * (papers / 12.0) / meanSquare(Arrays.stream(means).map(mean -> mean - (papers + 1) / 2.0));
+        double allowed = papers < 100 ? STEADY_RANKS : STEADY * papers;
+        return 2 * crowding * meanSquare(Arrays.stream(sampler.spreads())) / CHAINS / (allowed * allowed);
+    }
+
+    private static double meanSquare(DoubleStream values) {
+        return values.map(value -> value * value).average().orElse(0);
+    }
+
+    private static Sampler.Effort chainsOf(int kept) {
         return new Sampler.Effort(CHAINS, Math.max(QUICK.discarded(), kept / 10), kept);
     }
 
-    private static Standing sample(
-            Rankings rankings, IntPredicate ranked, Sampler.Effort effort, long seed, Progress progress) {
+    private static CanonicalForm checked(Rankings rankings, IntPredicate ranked) {
         checkComparisons(comparisons(rankings));
-        CanonicalForm form = new CanonicalForm(rankings, ranked);
+        return new CanonicalForm(rankings, ranked);
+    }
+
+    private static Sampler sample(CanonicalForm form, Sampler.Effort effort, long seed, Progress progress) {
         Standing borda = new Borda().rank(form.rankings(), seed);
         double[] start =
                 IntStream.range(0, borda.papers()).mapToDouble(borda::score).toArray();
-        Sampler sampler = new Sampler(form.rankings(), start, effort, seed, progress);
+        return new Sampler(form.rankings(), start, effort, seed, progress);
+    }
+
+    private static Standing standing(CanonicalForm form, Sampler sampler) {
         Standing standing = Standing.of(form.ofPapers(sampler.meanRanks()));
         return standing.with(new Posterior(form, sampler, standing.ranks()));
     }

@@ -29,7 +29,7 @@ public final class Rules {
         return new Bayes(0);
     }
 
-    /** Returns the Bayesian rule with sixteen chains that each keep this many sweeps. Use 200 or more for marks. */
+    /** Returns the Bayesian rule with sixteen chains that each keep this many sweeps. Use 500 or more for marks. */
     public static Rule bayes(int sweeps) {
         if (sweeps < 1 || sweeps > Bayes.MAX_SWEEPS) {
             throw new BadInputException("the sweeps must be from 1 to " + Bayes.MAX_SWEEPS + ", not " + sweeps);

@@ -23,7 +23,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BayesTest {
     private static Rankings exam(int students) {
-        Exam exam = new Exam(Scenario.of(Populations.named("realistic-2016"), students, 6), 1);
+        return exam("realistic-2016", students);
+    }
+
+    private static Rankings exam(String population, int students) {
+        Exam exam = new Exam(Scenario.of(Populations.named(population), students, 6), 1);
         exam.hold(1);
         return exam.rankings(IntStream.range(0, students).toArray());
     }
@@ -45,9 +49,9 @@ class BayesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {100, 300, 2000})
-    void twoSeedsAgreeWithinAPercentile(int students) {
-        Rankings rankings = exam(students);
+    @CsvSource({"realistic-2016, 100", "realistic-2016, 300", "realistic-2016, 1000", "rum, 1000"})
+    void twoSeedsAgreeWithinAPercentile(String population, int students) {
+        Rankings rankings = exam(population, students);
         Standing first = Rules.bayes().rankClass(rankings, 1, Progress.NONE);
         int[] ranks = first.ranks();
         int[] others = Rules.bayes().rankClass(rankings, 2, Progress.NONE).ranks();

@@ -77,7 +77,8 @@ final class AggregateCommand implements Callable<Integer> {
             names = "--sweeps",
             order = 6,
             paramLabel = "N",
-            description = "How long each chain of bayes samples (default 150, and more in a small class).")
+            description =
+                    "How long each chain of bayes samples (default: at least 120, and more until the ranks are steady).")
     @Nullable
     Integer sweeps;
 
