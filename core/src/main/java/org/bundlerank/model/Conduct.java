@@ -100,6 +100,9 @@ public final class Conduct implements Serializable {
 
     @Override
     public String toString() {
-        return "dropout " + dropout + ", careless " + careless + ", saboteurs " + saboteurs;
+        String named = (dropout == 0 ? "" : ", dropout " + dropout)
+                + (careless == 0 ? "" : ", careless " + careless)
+                + (saboteurs == 0 ? "" : ", saboteurs " + saboteurs);
+        return named.isEmpty() ? "diligent" : named.substring(2);
     }
 }

@@ -44,8 +44,7 @@ record PlanPrinter(List<Planner.Estimate> estimates, double target) {
                         .filter(each -> each.bundleSize() <= enough.orElse(last).bundleSize())
                         .filter(each -> Math.abs(each.percent() - target) < 2 * each.standardError())
                         .findFirst()
-                        .map(close ->
-                                " Bundles of " + close.bundleSize() + " are within two standard errors of the target.")
+                        .map(close -> " At " + close.bundleSize() + ", it is within two standard errors of the target.")
                         .orElse("");
     }
 

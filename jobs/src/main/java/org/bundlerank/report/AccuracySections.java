@@ -22,7 +22,10 @@ final class AccuracySections {
         List<StoredRow> byObjective = run.leadExcept().stream()
                 .filter(row -> run.objectives().indexOf(row.text("objective")) < MAX_OBJECTIVES)
                 .toList();
-        page.charts(accuracyAndGain(run, byObjective, "objective", run.conditionsExcept()));
+        if (run.objectives().size() > 1 || run.varied().isEmpty()) {
+            page.charts(accuracyAndGain(run, byObjective, "objective", run.conditionsExcept()));
+        }
+        List<Chart> trends = new ArrayList<>();
         for (String column : run.varied()) {
             List<StoredRow> rows = StoredRow.where(run.leadExcept("population", column), "objective", run.objective());
             if (column.equals("population")) {
@@ -35,8 +38,11 @@ final class AccuracySections {
                         column,
                         run.objective() + ", " + run.conditionsExcept(column)));
             } else {
-                page.charts(trends(run, rows, column));
+                trends.addAll(trends(run, rows, column));
             }
+        }
+        if (!trends.isEmpty()) {
+            page.charts(trends);
         }
         table(page, run);
     }

@@ -13,7 +13,7 @@ public final class PlanPage {
     public static String html(
             List<String> answers, List<String> notes, List<Planner.Estimate> estimates, double target) {
         Page page = new Page("How many papers must each student grade?");
-        page.answer(String.join(" ", answers));
+        page.answer(String.join("\n", answers).replace(" +/- ", "\u00a0±\u00a0"));
         notes.forEach(page::paragraph);
         page.section("Accuracy by bundle size");
         page.paragraph("Bars span two standard errors each way.");

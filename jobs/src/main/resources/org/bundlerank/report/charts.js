@@ -130,6 +130,7 @@ function option(chart) {
       formatter: shorten,
       itemGap: 10,
       itemHeight: 10,
+      itemWidth: chart.kind === "CURVES" || chart.kind === "TREND" ? 25 : 10,
       textStyle: { fontSize: 11 },
     },
     tooltip: { trigger: "item", confine: true },
