@@ -47,7 +47,7 @@ def test_a_workbook_keeps_ids_as_text_in_and_out(tmp_path, visit):
     book = openpyxl.Workbook()
     book.active.append(["Notes for the markers"])
     sheet = book.create_sheet("Answers")
-    for row in (["Week 3"], [], ["Grader", "Paper", "Position"], ["g", 7, 1], ["g", "<img src=x>", 2], ["g", "=1+1", 3]):
+    for row in (["Week"], [], ["Grader", "Paper", "Position"], ["g", 7, 1], ["g", "<img src=x>", 2], ["g", "=1+1", 3]):
         sheet.append(row)
     sheet["B4"].number_format = "000"
     sheet["B6"].data_type = "s"
