@@ -61,9 +61,9 @@ class SimulateTest {
                 .isEqualTo(8 * 30 * 9);
         Map.of(
                         "exams",
-                        "exam rule objective percent gain_over_borda",
+                        "exam rule objective percent gain_over_borda coverage_90",
                         "summary",
-                        "rule objective exams mean standard_deviation standard_error theory gain_over_borda gain_standard_error",
+                        "rule objective exams mean standard_deviation standard_error theory gain_over_borda gain_standard_error coverage_90",
                         "orderings",
                         "rule objective place type",
                         "curves",
