@@ -27,8 +27,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = {
-            "Merge the graders' rankings into one. Beside the ranking it writes a table of the graders,",
-            "and a page that shows what to look into."
+            "Merge the graders' rankings into one.",
+            "Beside the ranking it writes a table of the graders, and a page that shows what to look into."
         })
 final class AggregateCommand implements Callable<Integer> {
     private static final int LINES_SHOWN = 20;

@@ -23,8 +23,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = {
-            "Estimate your graders' noise matrix from rankings of papers whose true order is known,",
-            "and say what accuracy to expect, and whether a rule learned from it beats Borda."
+            "Estimate your graders' noise matrix from rankings of papers whose true order is known.",
+            "Says what accuracy to expect, and whether a rule learned from it beats Borda."
         })
 final class CalibrateCommand implements Callable<Integer> {
     private static final int FEW_GRADERS = 30;

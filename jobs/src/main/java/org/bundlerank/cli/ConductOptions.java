@@ -16,6 +16,7 @@ final class ConductOptions {
             order = 10,
             paramLabel = "SHARE",
             split = ",",
+            hideParamSyntax = true,
             defaultValue = "0",
             description = "The chance that a grader hands in nothing, as in 0.2 (default 0).")
     List<Double> dropout = new ArrayList<>();
@@ -25,6 +26,7 @@ final class ConductOptions {
             order = 11,
             paramLabel = "SHARE",
             split = ",",
+            hideParamSyntax = true,
             defaultValue = "0",
             description = "The share of graders who rank at random (default 0).")
     List<Double> careless = new ArrayList<>();
@@ -34,6 +36,7 @@ final class ConductOptions {
             order = 12,
             paramLabel = "SHARE",
             split = ",",
+            hideParamSyntax = true,
             defaultValue = "0",
             description = "The share who reverse their ranking (default 0).")
     List<Double> saboteurs = new ArrayList<>();

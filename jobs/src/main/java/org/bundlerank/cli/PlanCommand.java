@@ -31,8 +31,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = {
-            "Find how many papers each student must grade: each rule's accuracy by bundle size, and the",
-            "smallest bundle that reaches a target. It starts no Spark."
+            "Find how many papers each student must grade.",
+            "Prints each rule's accuracy by bundle size, and the smallest bundle that reaches a target."
         })
 final class PlanCommand implements Callable<Integer> {
     @Option(

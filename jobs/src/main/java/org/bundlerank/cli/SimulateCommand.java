@@ -28,7 +28,8 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Simulate exams on Spark, store them as Parquet, and print them beside the theory.",
-            "Lists cross into one run. The same command again resumes it."
+            "The flags from --population to --staff take lists, which cross into one run.",
+            "The same command again resumes it."
         })
 final class SimulateCommand implements Callable<Integer> {
     @Option(
