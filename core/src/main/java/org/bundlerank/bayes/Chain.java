@@ -1,7 +1,7 @@
 package org.bundlerank.bayes;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import org.bundlerank.model.Numbers;
 import org.bundlerank.random.RandomStream;
 import org.bundlerank.random.SortedUniforms;
 
@@ -48,8 +48,7 @@ final class Chain {
     /** Deals the positions of the staff's papers out again, in the staff's order. */
     private void obeyStaff() {
         int[] papers = Arrays.stream(model.staffTiers)
-                .flatMap(tier -> Arrays.stream(tier).boxed().sorted(Comparator.comparingInt(paper -> positions[paper])))
-                .mapToInt(Integer::intValue)
+                .flatMapToInt(tier -> Numbers.sortedBy(Arrays.stream(tier), paper -> positions[paper]))
                 .toArray();
         int[] taken =
                 Arrays.stream(papers).map(paper -> positions[paper]).sorted().toArray();

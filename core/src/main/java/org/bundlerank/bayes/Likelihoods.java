@@ -52,7 +52,7 @@ final class Likelihoods {
         List<Integer> sizes = new ArrayList<>();
         int start = 0;
         while (start < rankings.bundleSize(grader)) {
-            int end = (int) (2 * rankings.position(rankings.firstReview(grader) + start)) - start - 1;
+            int end = rankings.tieEnd(grader, start);
             sizes.add(end - start);
             start = end;
         }

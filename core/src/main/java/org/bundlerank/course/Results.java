@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.bundlerank.model.Internal;
+import org.bundlerank.model.Numbers;
 import org.bundlerank.rule.Posterior;
 import org.jspecify.annotations.Nullable;
 
@@ -103,11 +103,8 @@ public final class Results {
 
     /** Returns the papers that staff have not scored and the rule is unsure of, least sure first. */
     public IntStream doubtful() {
-        return IntStream.range(0, doubts.length)
-                .filter(paper -> doubts[paper] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(paper -> -doubts[paper]))
-                .mapToInt(Integer::intValue);
+        return Numbers.sortedBy(
+                IntStream.range(0, doubts.length).filter(paper -> doubts[paper] > 0), paper -> -doubts[paper]);
     }
 
     public Optional<Posterior> posterior() {

@@ -64,6 +64,12 @@ public final class Rankings {
         return positions[review];
     }
 
+    /** Returns the index after the tie that begins at an index of a grader's ranking; both run from 0. */
+    @Internal
+    public int tieEnd(int grader, int start) {
+        return (int) (2 * position(firstReview(grader) + start)) - start - 1;
+    }
+
     /** Returns each paper's number of reviews. */
     @Internal
     public int[] reviewCounts() {

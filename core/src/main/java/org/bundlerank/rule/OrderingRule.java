@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.bundlerank.model.BadInputException;
+import org.bundlerank.model.Lazy;
 import org.bundlerank.model.NoiseMatrix;
 import org.bundlerank.model.Objective;
 import org.bundlerank.model.Rankings;
@@ -33,18 +34,14 @@ record OrderingRule(TypeOrdering ordering, @Nullable NoiseMatrix noise, Objectiv
     public Standing rank(Rankings rankings, long seed) {
         ReviewsByPaper reviews = new ReviewsByPaper(rankings);
         Map<SortedMap<TypeLikelihood.Review, Integer>, Double> places = new HashMap<>();
-        List<TypeLikelihood> likelihood = new ArrayList<>(1);
+        Lazy<TypeLikelihood> likelihood = new Lazy<>(this::likelihood);
         return Standing.of(IntStream.range(0, rankings.papers())
                 .mapToDouble(paper -> reviews.count(paper) == 0 && noise == null && !ordering.allowsDropout()
                         ? Double.NaN
                         : places.computeIfAbsent(
                                 tally(rankings, reviews, paper),
-                                tally -> lookUp(tally).orElseGet(() -> {
-                                    if (likelihood.isEmpty()) {
-                                        likelihood.add(likelihood());
-                                    }
-                                    return likelihood.get(0).place(tally);
-                                })))
+                                tally -> lookUp(tally)
+                                        .orElseGet(() -> likelihood.get().place(tally))))
                 .toArray());
     }
 
@@ -59,7 +56,7 @@ record OrderingRule(TypeOrdering ordering, @Nullable NoiseMatrix noise, Objectiv
                 first--;
             }
             int best = first - rankings.firstReview(grader) + 1;
-            int worst = (int) (2 * rankings.position(review)) - best;
+            int worst = rankings.tieEnd(grader, best - 1);
             tally.merge(new TypeLikelihood.Review(rankings.bundleSize(grader), best, worst), 1, Integer::sum);
         }
         return tally;

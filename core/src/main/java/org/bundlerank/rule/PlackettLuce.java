@@ -88,7 +88,7 @@ record PlackettLuce() implements Rule {
         double earlierPicks = 0;
         int start = 0;
         while (start < size) {
-            int end = (int) (2 * rankings.position(first + start)) - start - 1;
+            int end = rankings.tieEnd(grader, start);
             // Nobody is picked from the last tie: it is what was left.
             double pick = end < size ? 1 / remaining[start] : 0;
             for (int i = start; i < end; i++) {

@@ -1,11 +1,10 @@
 package org.bundlerank.simulation;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import org.bundlerank.model.BadInputException;
 import org.bundlerank.model.Conduct;
+import org.bundlerank.model.Lazy;
 import org.bundlerank.model.Limits;
 import org.bundlerank.population.Population;
 import org.bundlerank.theory.Theory;
@@ -82,13 +81,7 @@ public final class Scenario implements Serializable {
 
     /** Returns a source of the theory that works it out once, and only if asked. */
     Supplier<Theory> lazyTheory() {
-        List<Theory> solved = new ArrayList<>(1);
-        return () -> {
-            if (solved.isEmpty()) {
-                solved.add(population.theory(bundleSize, conduct));
-            }
-            return solved.get(0);
-        };
+        return new Lazy<>(() -> population.theory(bundleSize, conduct));
     }
 
     boolean hasDropout() {

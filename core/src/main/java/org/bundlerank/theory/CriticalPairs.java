@@ -28,7 +28,7 @@ final class CriticalPairs {
             Margins tile = new Margins(weights, Arrays.copyOfRange(roughOrder, first, Math.min(size, first + TILE)));
             IntStream.range(first, size)
                     .parallel()
-                    .forEach(node -> marginByNode[node] += node >= first + TILE && tile.surelyBeats(roughOrder[node])
+                    .forEach(node -> marginByNode[node] += node >= first + TILE && tile.surelyLoses(roughOrder[node])
                             ? -tile.total(roughOrder[node])
                             : note(node, first, tile.of(roughOrder[node])));
             progress.report(start, size);

@@ -30,6 +30,20 @@ final class InsertionSearch {
         return order;
     }
 
+    /** Returns how many of a list's items a newcomer does best to follow, given its margin over each. */
+    static int bestGap(double[] margins) {
+        int best = 0;
+        double gainSinceBest = 0;
+        for (int item = 0; item < margins.length; item++) {
+            gainSinceBest -= margins[item];
+            if (gainSinceBest > 0) {
+                best = item + 1;
+                gainSinceBest = 0;
+            }
+        }
+        return best;
+    }
+
     private static int bestPlace(double[] margins, int[] order, int from) {
         int bestPlace = from;
         double bestGain = 0;

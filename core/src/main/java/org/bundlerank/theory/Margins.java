@@ -87,7 +87,7 @@ final class Margins {
     }
 
     /** Tells whether a type surely loses to the whole list. Its coefficients are not negative, so one bound shows it. */
-    boolean surelyBeats(int type) {
+    boolean surelyLoses(int type) {
         return Vectors.dot(weights.better(type), largestLeads) < -doubt(type);
     }
 

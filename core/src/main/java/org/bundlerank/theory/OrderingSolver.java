@@ -2,10 +2,9 @@ package org.bundlerank.theory;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.bundlerank.model.Numbers;
 import org.bundlerank.model.Progress;
 import org.bundlerank.model.Type;
 import org.bundlerank.model.TypeOrdering;
@@ -66,7 +65,8 @@ final class OrderingSolver {
             List<Type> types = probabilities.types();
             TypeOrdering borda = TypeOrdering.borda(
                     types.get(types.size() - 1).reviews(), types.get(0).reviews() == 0);
-            return sorted(Arrays.stream(component).sorted(), type -> borda.place(types.get(type)));
+            return Numbers.sortedBy(Arrays.stream(component).sorted(), type -> borda.place(types.get(type)))
+                    .toArray();
         }
         return improve(component);
     }
@@ -118,12 +118,5 @@ final class OrderingSolver {
 
     private static int[] select(int[] values, int[] indices) {
         return Arrays.stream(indices).map(index -> values[index]).toArray();
-    }
-
-    private static int[] sorted(IntStream types, ToDoubleFunction<Integer> key) {
-        return types.boxed()
-                .sorted(Comparator.comparingDouble(key))
-                .mapToInt(Integer::intValue)
-                .toArray();
     }
 }

@@ -1,8 +1,8 @@
 package org.bundlerank.theory;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.bundlerank.model.Numbers;
 
 /** A first ordering of the types, close enough to the best that only short moves are left. */
 final class RoughOrder {
@@ -55,15 +55,7 @@ final class RoughOrder {
         for (int i = 0; i < coefficients.length; i++) {
             Vectors.addScaled(margins, coefficients[i], leads[i]);
         }
-        int gap = 0;
-        double gainSinceBest = 0;
-        for (int block = 0; block < BLOCKS; block++) {
-            gainSinceBest -= margins[block];
-            if (gainSinceBest > 0) {
-                gap = block + 1;
-                gainSinceBest = 0;
-            }
-        }
+        int gap = InsertionSearch.bestGap(margins);
         if (gap == 0 || gap == BLOCKS) {
             return gap;
         }
@@ -73,11 +65,7 @@ final class RoughOrder {
     }
 
     /** Sorts types by a key of each, keeping the order of equal ones. */
-    static int[] sorted(int[] types, double[] keyByType) {
-        return Arrays.stream(types)
-                .boxed()
-                .sorted(Comparator.comparingDouble(type -> keyByType[type]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+    private static int[] sorted(int[] types, double[] keyByType) {
+        return Numbers.sortedBy(Arrays.stream(types), type -> keyByType[type]).toArray();
     }
 }

@@ -101,16 +101,9 @@ public final class TypeLikelihood {
     }
 
     private int bestGap(double[] margin) {
-        int best = 0;
-        double gainSinceBest = 0;
-        for (int place = 0; place < places.length; place++) {
-            gainSinceBest -= Vectors.dot(margin, places[place]);
-            if (gainSinceBest > 0) {
-                best = place + 1;
-                gainSinceBest = 0;
-            }
-        }
-        return best;
+        return InsertionSearch.bestGap(Arrays.stream(places)
+                .mapToDouble(place -> Vectors.dot(margin, place))
+                .toArray());
     }
 
     private double[] logLikelihood(SortedMap<Review, Integer> reviews, double from, double step) {

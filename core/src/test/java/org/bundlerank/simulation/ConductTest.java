@@ -48,11 +48,7 @@ class ConductTest {
         assertThat(Simulation.of(scenario, rules, List.of(Objective.ALL2ALL, Objective.parse("th-10")))
                         .run(150, 1))
                 .hasSize(6)
-                .allSatisfy(result -> assertThat(result.percent().mean())
-                        .as(result.rule() + " " + result.objective())
-                        .isCloseTo(
-                                result.theory().orElseThrow(),
-                                within(4 * result.percent().standardError() + 0.02)));
+                .allSatisfy(SimulationTest::assertNearItsTheory);
     }
 
     @Test
@@ -107,10 +103,7 @@ class ConductTest {
             Result result = Simulation.of(Scenario.of(mixture, 10_000, 4), List.of(Rules.named("optimal")), ALL)
                     .run(100, 1)
                     .get(0);
-            assertThat(result.percent().mean())
-                    .isCloseTo(
-                            result.theory().orElseThrow(),
-                            within(4 * result.percent().standardError() + 0.02));
+            SimulationTest.assertNearItsTheory(result);
         }
     }
 }

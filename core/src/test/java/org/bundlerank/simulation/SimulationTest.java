@@ -43,13 +43,15 @@ class SimulationTest {
         objectives.addAll(List.of(Objective.parse("gap"), Objective.parse("region:0.2:0.6:0.1:0.9")));
         List<Result> results = Simulation.of(Scenario.of(population, 10_000, 6), RULES, objectives)
                 .run(400, 1);
-        assertThat(results)
-                .hasSize(21)
-                .allSatisfy(result -> assertThat(result.percent().mean())
-                        .as(result.rule() + " " + result.objective())
-                        .isCloseTo(
-                                result.theory().orElseThrow(),
-                                within(4 * result.percent().standardError() + 0.02)));
+        assertThat(results).hasSize(21).allSatisfy(SimulationTest::assertNearItsTheory);
+    }
+
+    static void assertNearItsTheory(Result result) {
+        assertThat(result.percent().mean())
+                .as(result.rule() + " " + result.objective())
+                .isCloseTo(
+                        result.theory().orElseThrow(),
+                        within(4 * result.percent().standardError() + 0.02));
     }
 
     @Test

@@ -2,15 +2,14 @@ package org.bundlerank.report;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bundlerank.course.Results;
 import org.bundlerank.course.Reviews;
+import org.bundlerank.model.Numbers;
 import org.bundlerank.rule.Posterior;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +80,7 @@ public final class CoursePage {
         page.section("Thinly reviewed papers");
         page.paragraph("The median paper has " + usual + " reviews. Listed here are those with " + thin + " or fewer.");
         papers(
-                sortedBy(
+                Numbers.sortedBy(
                         IntStream.range(0, counts.length).filter(paper -> results.reviewCount(paper) <= thin),
                         results::reviewCount),
                 MAX_LIST_ROWS);
@@ -92,17 +91,11 @@ public final class CoursePage {
         page.paragraph(
                 "Agreement is the percentage of a grader's pairs that the other graders order the same way; guessing"
                         + " gets 50. Listed here are those below 50. One bundle is thin evidence: a careful grader can land here by chance.");
-        graders(sortedBy(
+        graders(Numbers.sortedBy(
                 IntStream.range(0, reviews.graders().size())
                         .filter(grader -> reviews.rankings().bundleSize(grader) >= FEWEST_PAPERS_TO_JUDGE
                                 && results.agreement(grader) < FAR_BELOW),
                 results::agreement));
-    }
-
-    private static IntStream sortedBy(IntStream numbers, IntToDoubleFunction key) {
-        return numbers.boxed()
-                .sorted(Comparator.comparingDouble(key::applyAsDouble))
-                .mapToInt(Integer::intValue);
     }
 
     private void papers(IntStream papers, int most) {

@@ -31,10 +31,6 @@ final class RunView {
         return summary;
     }
 
-    StoredRow lead() {
-        return lead;
-    }
-
     String objective() {
         return lead.text("objective");
     }

@@ -79,7 +79,7 @@ public final class SimulationJob {
 
     private boolean holdsFinished(Goal goal) throws IOException {
         try {
-            boolean finished = folder.holdsFinished(settings) && goal.isMet(folder.storedExams(), largestError());
+            boolean finished = folder.holdsFinished(settings) && meets(goal, folder.storedExams());
             if (finished) {
                 monitor.note("This run is already finished, with " + folder.storedExams() + " exams.");
                 notePrecision(goal);
@@ -100,7 +100,7 @@ public final class SimulationJob {
                 batches.runUpTo(stop);
                 writer.replace(Tables.SUMMARY, Summaries.compute(spark, plan, writer));
                 stop = goal.nextStop(writer.exams() + 1);
-            } while (goal.precision() > 0 && !goal.isMet(writer.exams(), largestError()));
+            } while (!meets(goal, writer.exams()));
             notePrecision(goal);
             if (plan.curves()) {
                 StoredCurves.write(writer, plan.simulations());
@@ -108,6 +108,11 @@ public final class SimulationJob {
             epilogue.write(new Workers(spark, monitor), writer);
             writer.finish();
         }
+    }
+
+    /** Only a goal of precision needs the summary read. */
+    private boolean meets(Goal goal, long exams) throws IOException {
+        return goal.isMet(exams, goal.precision() > 0 ? largestError() : Double.NaN);
     }
 
     /** With a single exam it is unknown, and NaN meets no goal. */
